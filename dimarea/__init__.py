@@ -1,0 +1,1 @@
+"""Effective area of a pressure balance, with correlated uncertainty."""

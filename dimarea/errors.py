@@ -1,0 +1,37 @@
+"""The one exception that bad input raises."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Input that cannot give a trustworthy result. The message says where, why and what to change."""
+
+
+@contextmanager
+def located(where: str) -> Iterator[None]:
+    """Put a file, row or key in front of the message of any InputError raised inside."""
+    try:
+        yield
+    except InputError as error:
+        if not where or str(error).startswith(where):
+            raise
+        raise InputError(f"{where}: {error}") from None
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """The mend for a word that is not among the known ones."""
+    options = list(known)
+    folded = {option.lower(): option for option in options}
+    near = get_close_matches(word.lower(), folded, n=1)
+    if near:
+        return f"Did you mean '{folded[near[0]]}'?"
+    return f"Use one of: {listing(options, 30)}."
+
+
+def listing(items: Iterable[object], most: int = 6) -> str:
+    """Items joined by commas, cut short so that a message stays readable."""
+    words = [str(item) for item in items]
+    more = f" and {len(words) - most} more" if len(words) > most else ""
+    return ", ".join(words[:most]) + more

@@ -1,0 +1,1 @@
+"""Errors, their propagation and Monte Carlo. Nothing here knows of pistons."""

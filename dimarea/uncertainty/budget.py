@@ -1,0 +1,76 @@
+"""Budgets, effective degrees of freedom and coverage factors."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.uncertainty.uncertain import Term, Uncertain
+
+
+@dataclass(frozen=True)
+class BudgetLine:
+    """One line of a budget. Contributions add in quadrature to u, and shares add to 1."""
+
+    name: str
+    contribution: float
+    share: float
+    dof: float
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """A fixed coverage factor, or a probability from which Student's t gives one."""
+
+    k: float = 2.0
+    probability: float | None = None
+
+    def factor(self, dof: float) -> float:
+        if self.probability is None:
+            return self.k
+        from scipy.special import ndtri, stdtrit
+
+        tail = (1 + self.probability) / 2
+        return float(ndtri(tail) if math.isinf(dof) else stdtrit(dof, tail))
+
+
+def contributions(x: Uncertain) -> dict[str, Array]:
+    """The contribution of each budget line to each of the values."""
+    variances: dict[str, Array] = {}
+    for term in x.terms:
+        variances[term.source.name] = variances.get(term.source.name, 0.0) + term.variance()
+    return {name: np.sqrt(variance) for name, variance in variances.items()}
+
+
+def budget(x: Uncertain) -> tuple[BudgetLine, ...]:
+    """The budget of a scalar, largest first. No line is hidden, however small."""
+    sizes = {name: float(size[0]) for name, size in contributions(x).items()}
+    total = sum(size**2 for size in sizes.values())
+    lines = [
+        BudgetLine(name, size, size**2 / total if total else 0.0, _dof(x.terms, name))
+        for name, size in sizes.items()
+    ]
+    return tuple(sorted(lines, key=lambda line: -line.contribution))
+
+
+def effective_dof(x: Uncertain) -> float:
+    """Welch–Satterthwaite over independent components, each counted once however many points it has."""
+    return _dof(x.terms, None)
+
+
+def _dof(terms: tuple[Term, ...], line: str | None) -> float:
+    total = separate = 0.0
+    whole: dict[str, float] = {}
+    for term in terms:
+        source = term.source
+        if line not in (None, source.name):
+            continue
+        variance = float(term.variance()[0])
+        total += variance
+        if np.ndim(source.dof):
+            separate += float(np.sum(term.weights**4 / source.dof))
+        else:
+            whole[source.id] = whole.get(source.id, 0.0) + variance / math.sqrt(source.dof)
+    denominator = separate + sum(root**2 for root in whole.values())
+    return total**2 / denominator if denominator else math.inf

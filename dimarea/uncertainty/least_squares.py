@@ -1,0 +1,125 @@
+"""Generalised least squares that accepts a singular covariance and a large common error.
+
+Everything works in the space of the residuals. An error that the model can absorb, such as one
+common to all points, drops out there before it can swamp the small ones.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.uncertainty.uncertain import Uncertain, stack
+
+SIGNIFICANCE = 0.05
+
+
+@dataclass(frozen=True)
+class Consistency:
+    """A χ² test. χ² is infinite if data differ where their stated errors allow no difference."""
+
+    chi2: float
+    dof: int
+
+    @property
+    def p_value(self) -> float:
+        from scipy.special import chdtrc
+
+        return float(chdtrc(self.dof, self.chi2)) if self.dof else float(math.isfinite(self.chi2))
+
+    @property
+    def consistent(self) -> bool:
+        return self.p_value >= SIGNIFICANCE
+
+    @property
+    def birge_ratio(self) -> float:
+        return math.sqrt(self.chi2 / self.dof) if self.dof else math.nan
+
+
+class Problem:
+    """y = design·β + errors, where the errors have covariance factor·factorᵀ + τ² I.
+
+    A standard deviation or a residual below `resolution` counts as zero.
+    """
+
+    def __init__(self, design: Array, factor: Array, resolution: float = 0.0) -> None:
+        n, k = design.shape
+        norms = np.linalg.norm(design, axis=0)
+        q, r = np.linalg.qr(design / norms, mode="complete")
+        self._ordinary = np.linalg.solve(r[:k], q[:, :k].T) / norms[:, None]
+        projected = q[:, k:].T @ factor
+        square = np.linalg.qr(projected.T, mode="r").T if projected.shape[1] > n else projected
+        axes, spread = np.eye(n - k), np.zeros(n - k)
+        if square.size:
+            axes, found, _ = np.linalg.svd(square)
+            spread[: len(found)] = found
+        self._zero = max(resolution, 1e-7 * float(spread.max(initial=0)), 1e-12 * _largest(factor))
+        self._variances = np.where(spread > self._zero, spread**2, 0.0)
+        self._contrasts = axes.T @ q[:, k:].T
+        self._coupling = self._ordinary @ factor @ (axes.T @ projected).T * (self._variances > 0)
+
+    @property
+    def redundancy(self) -> int:
+        return len(self._variances)
+
+    @property
+    def singular(self) -> bool:
+        return bool(np.any(self._variances == 0))
+
+    def gain(self, tau: float = 0.0) -> Array:
+        """K such that K y is the best linear unbiased estimate of β."""
+        total = self._variances + tau**2
+        return np.asarray(self._ordinary - self._coupling / np.where(total > 0, total, 1.0) @ self._contrasts)
+
+    def test(self, y: Array) -> Consistency:
+        residuals, free = self._contrasts @ y, self._variances > 0
+        if np.any(np.abs(residuals[~free]) > 5 * max(self._zero, 1e-14 * _largest(y))):
+            return Consistency(math.inf, self.redundancy)
+        return Consistency(float(np.sum(residuals[free] ** 2 / self._variances[free])), int(free.sum()))
+
+    def paule_mandel(self, y: Array) -> float:
+        """The τ that brings χ² down to its degrees of freedom, or 0 if it is there already."""
+        test = self.test(y)
+        if test.chi2 <= test.dof:
+            return 0.0
+        squares = (self._contrasts @ y) ** 2
+        low, high = 0.0, float(squares.mean())
+        for _ in range(100):
+            middle = (low + high) / 2
+            if np.sum(squares / (self._variances + middle)) > self.redundancy:
+                low = middle
+            else:
+                high = middle
+        return math.sqrt(high)
+
+    def dersimonian_laird(self, y: Array) -> float:
+        """τ by the method of moments. Where χ² is infinite that has no value, and Paule–Mandel's serves."""
+        test = self.test(y)
+        if math.isinf(test.chi2):
+            return self.paule_mandel(y)
+        if test.chi2 <= test.dof:
+            return 0.0
+        return math.sqrt((test.chi2 - test.dof) / np.sum(1 / self._variances[self._variances > 0]))
+
+    def unexplained(self, y: Array) -> float:
+        """τ if the stated errors fail the χ² test, else 0: chance alone must not inflate u."""
+        return 0.0 if self.test(y).consistent else self.paule_mandel(y)
+
+
+def _largest(values: Array) -> float:
+    return float(np.abs(values).max(initial=0.0))
+
+
+def condition(x: Uncertain, differences: Uncertain) -> tuple[Uncertain, Consistency]:
+    """The best estimate of x once it is known that the differences are truly zero."""
+    factor = stack([x, differences]).factor()
+    u = differences.u
+    scale = np.where(u > 0, u, 1.0)
+    own, other = factor[: len(x)], factor[len(x) :] / scale[:, None]
+    correlation = other @ other.T
+    inverse = np.linalg.pinv(correlation, rcond=1e-12, hermitian=True)
+    scaled = differences.value / scale
+    rank = round(float(np.trace(inverse @ correlation)))
+    test = Consistency(float(scaled @ inverse @ scaled), rank)
+    return x - differences.mapped(own @ other.T @ inverse / scale), test

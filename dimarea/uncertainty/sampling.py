@@ -1,0 +1,78 @@
+"""Random draws of uncertain inputs, with the distributions of JCGM 101."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.uncertainty.sources import HALF_WIDTHS, Key, Source, unify
+from dimarea.uncertainty.uncertain import Uncertain
+
+
+class Sampler:
+    """Turns errors into values of the inputs. Inputs that share an error get the same draw of it."""
+
+    def __init__(self, inputs: Mapping[str, Uncertain]) -> None:
+        self.sources = unify(term.source for x in inputs.values() for term in x.terms)
+        self.size = sum(source.size for source in self.sources.values())
+        self._inputs = {
+            name: (x.value, [term.on(self.sources[term.source.key]) for term in x.terms])
+            for name, x in inputs.items()
+        }
+        self._users = Counter(term.source.key for x in inputs.values() for term in x.terms)
+
+    def draw(self, rng: np.random.Generator, trials: int) -> dict[str, Array]:
+        spreads: dict[str, Array] = {}
+        return self.values({key: _draw(s, rng, trials, spreads) for key, s in self.sources.items()})
+
+    def values(self, errors: Mapping[Key, Array]) -> dict[str, Array]:
+        """Inputs (trials, n) for errors (size, trials), which are overwritten. Exact inputs stay (n,).
+
+        Trials lie next to each other in memory, so that numpy's inner loops are long even for few points.
+        """
+        values = {}
+        for name, (value, terms) in self._inputs.items():
+            total: Array | None = None
+            for term in terms:
+                error = errors[term.source.key]
+                if term.diagonal:
+                    spare = error if self._users[term.source.key] == 1 else None
+                    shift = np.multiply(error, term.weights[:, None], out=spare)
+                else:
+                    shift = term.weights * error if len(error) == 1 else term.weights @ error
+                total = shift if total is None else np.add(total, shift, out=total)
+            values[name] = value if total is None else np.add(total, value[:, None], out=total).T
+        return values
+
+
+def _draw(source: Source, rng: np.random.Generator, trials: int, spreads: dict[str, Array]) -> Array:
+    shape = (source.size, trials)
+    if source.distribution != "normal":
+        if not source.length:
+            return _from_uniform(rng.random(shape), source.distribution)
+        from scipy.special import ndtr
+
+        # A Gaussian copula keeps each point's own distribution, bounds included.
+        return _from_uniform(ndtr(source.colour(rng.standard_normal(shape))), source.distribution)
+    if np.ndim(source.dof):
+        return np.asarray(rng.standard_t(np.minimum(source.dof, 1e12)[:, None], shape))
+    errors = source.colour(rng.standard_normal(shape))
+    if math.isfinite(source.dof):
+        # The dof belongs to the whole component, so all its points share one uncertain spread.
+        if source.id not in spreads:
+            spreads[source.id] = np.sqrt(source.dof / rng.chisquare(source.dof, trials))
+        errors *= spreads[source.id]
+    return errors
+
+
+def _from_uniform(uniform: Array, distribution: str) -> Array:
+    """Draws of unit variance from uniform ones on [0, 1), in place where that is possible."""
+    uniform -= 0.5
+    if distribution == "triangular":
+        uniform = np.copysign(1 - np.sqrt(1 - 2 * np.abs(uniform)), uniform) / 2
+    elif distribution == "arcsine":
+        uniform = np.sin(np.pi * uniform) / 2
+    uniform *= 2 * HALF_WIDTHS[distribution]
+    return uniform

@@ -1,0 +1,151 @@
+"""Is first order good enough? Monte Carlo's answer (JCGM 101, clause 8), and a cheap second-order one."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.errors import InputError, listing
+from dimarea.uncertainty.budget import Coverage, effective_dof
+from dimarea.uncertainty.montecarlo import Run, generator, tolerance
+from dimarea.uncertainty.sampling import Sampler
+from dimarea.uncertainty.uncertain import Model, Uncertain
+
+
+@dataclass(frozen=True)
+class MonteCarlo:
+    """The distribution of one output, in that output's unit.
+
+    `failed` trials gave no result and are in none of the figures. `digits` is the number of
+    significant digits of u (0, 1 or 2) to which the first-order interval is confirmed.
+    """
+
+    trials: int
+    failed: int
+    seed: int
+    mean: float
+    u: float
+    probability: float
+    interval: tuple[float, float]
+    shortest: tuple[float, float]
+    first_order: tuple[float, float]
+    digits: int
+    verdict: str
+    stable: bool | None
+    _histogram: tuple[Array, Array]
+
+
+def summarise(run: Run, output: int, first_order: Uncertain, scale: float = 1.0) -> MonteCarlo:
+    """Figures and verdict for one output, times `scale`. Sorts that output in place."""
+    trials = run.outputs[output]
+    trials.sort()
+    values = trials[: np.searchsorted(trials, np.inf)]
+    count, failed = len(values), len(trials) - len(values)
+    if count < max(len(trials) // 10, 50):
+        raise InputError(
+            f"{failed:,} of {len(trials):,} Monte Carlo trials are physically impossible (the gap closes, "
+            "for instance). Check the units of the stated uncertainties."
+        )
+    values *= scale
+    centre = float(values[count // 2])
+    deviation = values - centre
+    mean = float(deviation.mean())
+    u = math.sqrt(max(float(np.einsum("i,i", deviation, deviation)) - count * mean**2, 0.0) / (count - 1))
+    inside = min(int(run.probability * count + 0.5), count - 1)
+    low = (count - inside - 1) // 2
+    best = int(np.argmin(values[inside:] - values[: count - inside]))
+    interval = (float(values[low]), float(values[low + inside]))
+
+    value, linear_u = float(first_order) * scale, float(first_order.u[0]) * scale
+    half = Coverage(probability=run.probability).factor(effective_dof(first_order)) * linear_u
+    miss = max(abs(value - half - interval[0]), abs(value + half - interval[1]))
+    rounding = 1e-13 * abs(value)
+    digits = 0 if failed else sum(miss <= max(tolerance(linear_u, d), rounding) for d in (1, 2))
+    # The ranks within two standard deviations of each end show how well the trials fix it.
+    reach = math.ceil(2 * math.sqrt(low + 1))
+    ends = np.clip(np.add.outer([low, low + inside], [-reach, reach]), 0, count - 1)
+    noise = float(np.diff(values[ends]).max()) / 2
+    margin = (interval[1] - interval[0]) / 2 or abs(centre) * 1e-9 or 1.0
+    edges = np.linspace(interval[0] - margin, interval[1] + margin, 81)
+    return MonteCarlo(
+        trials=len(trials),
+        failed=failed,
+        seed=run.seed,
+        mean=centre + mean,
+        u=u,
+        probability=run.probability,
+        interval=interval,
+        shortest=(float(values[best]), float(values[best + inside])),
+        first_order=(value - half, value + half),
+        digits=digits,
+        verdict=_verdict(digits, failed, miss, noise, linear_u),
+        stable=run.stable,
+        _histogram=(edges, np.diff(np.searchsorted(values, edges)) / count / np.diff(edges)),
+    )
+
+
+def _verdict(digits: int, failed: int, miss: float, noise: float, u: float) -> str:
+    if failed:
+        return "The first-order result is not confirmed: some trials are physically impossible."
+    if not u:
+        return "There is no uncertainty to check." if digits else "First order misses all the uncertainty."
+    gap = f"the ends of the two intervals differ by up to {miss / u:.2g} u"
+    if digits == 2:
+        return f"The first-order result is confirmed to two significant digits of u: {gap}."
+    if digits == 1:
+        why = "; more trials may confirm two" if miss - noise <= tolerance(u, 2) else ", but not to two"
+        return f"The first-order result is confirmed to one significant digit of u{why}: {gap}."
+    if miss - noise <= tolerance(u, 1):
+        return f"There are too few trials to confirm the first-order result: {gap}. Run more."
+    return f"The first-order result is not confirmed: {gap}. State the Monte Carlo interval instead."
+
+
+def cautions(result: MonteCarlo, first_order: Uncertain, label: str, failure: str) -> list[str]:
+    """What a user must be told about a run. `failure` says what went wrong in the failed trials."""
+    found = []
+    if result.failed:
+        found.append(
+            f"Monte Carlo: {failure} in {result.failed:,} of {result.trials:,} trials. The figures for "
+            f"{label} describe the other trials only."
+        )
+    elif not result.digits:
+        found.append(f"Monte Carlo of {label}: {result.verdict}")
+    if result.stable is False:
+        found.append(f"Monte Carlo stopped at {result.trials:,} trials before u was stable to two digits.")
+    heavy = {t.source.name for t in first_order.terms if _has_no_variance(t.source.dof, t.weights)}
+    if heavy:
+        found.append(
+            f"Monte Carlo: {listing(sorted(heavy))} has 2 degrees of freedom or fewer, where Student's t has "
+            "no finite variance. Rely on the interval, not on Monte Carlo's u."
+        )
+    return found
+
+
+def _has_no_variance(dof: float | Array, weights: Array) -> bool:
+    return bool(np.any((np.asarray(dof) <= 2) & (weights != 0)))
+
+
+def second_order_shift(model: Model, inputs: Mapping[str, Uncertain], centre: float) -> float:
+    """How far curvature moves the mean of the first output: ½ tr(H V), by steps of ±1 u.
+
+    Few errors are stepped one at a time. Many are stepped together with fixed random signs, whose
+    cross terms average out. NaN means that a step left the model's domain.
+    """
+    sampler = Sampler(inputs)
+    if not sampler.size:
+        return 0.0
+    singly = sampler.size <= 200
+    if singly:
+        steps = np.eye(sampler.size)
+    else:
+        probes = int(np.clip(40_000 // sampler.size, 2, 100))
+        steps = generator(0, 0).integers(0, 2, (sampler.size, probes)) * 2.0 - 1.0
+    bounds = np.cumsum([source.size for source in sampler.sources.values()])[:-1]
+    shifts = []
+    for sign in (1.0, -1.0):
+        blocks = zip(sampler.sources.items(), np.split(sign * steps, bounds), strict=True)
+        values = sampler.values({key: source.colour(block) for (key, source), block in blocks})
+        shifts.append(model(values)[..., 0] - centre)
+    return float(np.sum(shifts) / 2 / (1 if singly else steps.shape[1]))
