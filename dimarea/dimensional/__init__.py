@@ -1,0 +1,1 @@
+"""The effective area from measured shape. Lengths are in metres and angles in radians."""

@@ -1,0 +1,53 @@
+"""How much the area depends on the direction in which the parts are cut."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.dadson import zero_pressure_area
+from dimarea.dimensional.interpolation import Profile
+from dimarea.dimensional.model import Setup
+from dimarea.dimensional.parts import PARTS
+from dimarea.dimensional.quadrature import Rule, Shape, grids, plan
+from dimarea.uncertainty.uncertain import nominal
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """A0 for each piston generatrix (rows) with each cylinder one; NaN where the two touch."""
+
+    areas: Array
+
+    @property
+    def touching(self) -> int:
+        return int(np.isnan(self.areas).sum())
+
+    @property
+    def spread(self) -> float:
+        valid = self.areas[~np.isnan(self.areas)]
+        return float(valid.std(ddof=1)) if len(valid) > 1 else 0.0
+
+
+def pair_areas(setup: Setup, shape: Shape, rule: Rule) -> Pairs:
+    """A part without traces takes part with its one profile."""
+    if len(shape.piston.x) + len(shape.cylinder.x) > 4_000:
+        rule = plan(shape, "trapezium")  # so dense that the rules cannot differ in their spread
+    values = nominal(setup.inputs)
+    pistons, cylinders = (
+        setup.corrected(name, setup.surfaces[name].generatrices, values)
+        if name in setup.surfaces
+        else getattr(shape, name).y[None, :]
+        for name in PARTS
+    )
+    grid = next(grids(shape, rule, whole=True))
+    every = Shape(Profile(shape.piston.x, pistons), Profile(shape.cylinder.x, cylinders), shape.nominal)
+    # Interpolate each generatrix once. At the nodes the rule is only a set of weights.
+    pistons, cylinders = (np.ascontiguousarray(r) for r in grid.radii(every.curves(rule.name)))
+    nodes = [replace(grid, locations=(None, None))]
+    areas = [
+        zero_pressure_area(Shape(Profile(grid.z, r), Profile(grid.z, big), shape.nominal), rule, nodes)
+        for r in pistons
+        for big in cylinders
+    ]
+    return Pairs(np.reshape(areas, (len(pistons), len(cylinders))))
