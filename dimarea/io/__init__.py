@@ -1,0 +1,1 @@
+"""Files in, plain arrays in SI out; and results saved and loaded."""

@@ -1,0 +1,114 @@
+"""Bytes in and out: bounded reading, decoding, and writing that cannot damage anything."""
+
+import codecs
+import os
+import secrets
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from dimarea.errors import InputError, suggest
+
+MOST_BYTES = 200_000_000
+
+
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError(f"{path}: this is a folder. Name the file in it.")
+        if path.stat().st_size <= most:
+            with path.open("rb") as stream:
+                # A pipe or device reports no size, so it is read only as far as the limit.
+                data = stream.read() if path.is_file() else stream.read(most + 1)
+            if len(data) <= most:
+                return data
+    except (FileNotFoundError, NotADirectoryError):
+        raise InputError(f"{path}: file not found. {_nearest(path)}") from None
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"{path}: cannot be read ({cause}). Close it in other programs, or check its name.") from None
+    raise InputError(f"{path}: larger than the limit of {most / 1e6:g} MB. Split it, or thin the data.")
+
+
+def _nearest(path: Path) -> str:
+    try:
+        hint = suggest(path.name, [entry.name for entry in path.parent.iterdir()])
+    except OSError:
+        hint = ""
+    return hint if hint.startswith("Did") else "Check its name. Paths in a job are relative to the job file."
+
+
+def to_utf8(data: bytes, origin: str, encoding: str | None = None) -> tuple[bytes, str]:
+    """Text as UTF-8 without a byte-order mark, and the name of the encoding that it had."""
+    marks = (
+        (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8"),
+        (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+    )  # fmt: skip
+    encoding = encoding or next((name for mark, name in marks if data.startswith(mark)), None)
+    start = data[:2000]
+    if not encoding and start.count(0) > len(start) // 4:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if not encoding and data.isascii():
+        return _text_only(data, origin), "UTF-8"
+    for name in [encoding] if encoding else ["utf-8", "windows-1252"]:
+        try:
+            return _text_only(data.decode(name).lstrip("\ufeff").encode(), origin), name.upper()
+        except LookupError:
+            raise InputError(f"{origin}: '{name}' is not an encoding. Use utf-8, utf-16 or cp1252.") from None
+        except UnicodeError:
+            continue
+    raise InputError(
+        f"{origin}: not text in {encoding or 'UTF-8, UTF-16 or Windows-1252'}. Save it as UTF-8, "
+        "or name its `encoding` in the job."
+    )
+
+
+def _text_only(data: bytes, origin: str) -> bytes:
+    if b"\0" in data:
+        raise InputError(f"{origin}: this is not a text file or an Excel workbook. Save it as CSV or .xlsx.")
+    return data
+
+
+def check_targets(targets: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
+    """Refuse outputs that cannot be written, or would replace an input or each other."""
+    inputs, seen = list(inputs), set()
+    for target in targets:
+        try:
+            if target.is_dir():
+                raise InputError(f"{target}: this is a folder. Give a file name for the output.")
+            if not target.parent.is_dir():
+                raise InputError(f"{target}: the folder {target.parent} does not exist. Create it first.")
+            if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
+                raise InputError(f"{target}: this is an input and will not be overwritten. Choose another name.")
+        except OSError as error:
+            raise InputError(f"{target}: cannot be written ({error.strerror}). Choose another name.") from None
+        if target.resolve() in seen:
+            raise InputError(f"{target}: named for two outputs. Give each its own file.")
+        seen.add(target.resolve())
+
+
+def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:
+    """Write every file in full beside its target, and only then put them all in place."""
+    check_targets(outputs, inputs)
+    drafts: dict[Path, Path] = {}
+    try:
+        for target, data in outputs.items():
+            if target.exists() and not target.is_file():
+                raise InputError(f"{target}: this is not an ordinary file. Choose another name.")
+            if target.exists():
+                target.open("ab").close()  # fails now, not half-way, if another program has locked it
+            drafts[target] = target.resolve().with_name(f".dimarea-{secrets.token_hex(6)}.tmp")
+            with drafts[target].open("xb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+        for target, draft in drafts.items():
+            draft.replace(target.resolve())
+    except OSError as error:
+        raise InputError(
+            f"{target}: cannot be written ({error.strerror}). Close it in other programs, or choose another place."
+        ) from None
+    finally:
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)
