@@ -59,7 +59,7 @@ class Stream:
 
 def _pressure(flow: Flow, lost: Array) -> Array:
     drop = flow.inlet_pressure - flow.outlet_pressure
-    return np.maximum(flow.inlet_pressure - drop * (lost[..., :-1] + lost[..., 1:]) / 2, 1e-30)
+    return np.asarray(np.maximum(flow.inlet_pressure - drop * (lost[..., :-1] + lost[..., 1:]) / 2, 1e-30))
 
 
 def _shifted(flow: Flow, upstream: Array) -> tuple[Array, Array, Array]:

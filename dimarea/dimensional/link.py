@@ -10,7 +10,7 @@ from dimarea.dimensional.link_equations import Equations, build, hats, height_sc
 from dimarea.dimensional.parts import Part
 from dimarea.dimensional.traces import TURN, Form, Trace, level
 from dimarea.errors import listing
-from dimarea.uncertainty.least_squares import Consistency, Problem
+from dimarea.uncertainty.least_squares import Consistency, Problem, compressed
 from dimarea.uncertainty.sources import counted
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
 
@@ -70,7 +70,7 @@ def link(part: Part, sizes: Uncertain) -> Surface:
     direct = np.vstack([equations.corrections, np.zeros((len(readout) - len(circles), len(noise)))])
     by_size = np.zeros((len(readout), len(sizes)))
     by_size[:, equations.used] = readout @ gain[:, first:]
-    by_noise = np.linalg.qr(((direct - readout @ gain @ rows) * noise).T, mode="r").T
+    by_noise = compressed((direct - readout @ gain @ rows) * noise)
     name = f"{part.name} link residuals"
     left = [Term(counted(name, by_noise.shape[1], noise_dof), by_noise)]
     if scatter:
@@ -123,8 +123,7 @@ def _arrange(part: Part) -> tuple[list[Form], list[Form], Array, list[str]]:
         heights = np.concatenate([[low], inner[(inner > low) & (inner < high)], [high]])
         beyond = [c for c in circles if not low - 1e-6 <= c.trace.at <= high + 1e-6]
         warnings += [
-            f"{c.trace.origin}: the {c.trace.label} is beyond the straightness traces and was not used."
-            for c in beyond
+            f"{c.trace.origin}: the {c.trace.label} is beyond the straightness traces and was not used." for c in beyond
         ]
         return [c for c in circles if all(c is not other for other in beyond)], lines, heights, warnings
     traced = np.array([circle.trace.at for circle in circles])
@@ -149,9 +148,7 @@ def _placed(circle: Form, unknowns: Array, angles: Array) -> Array:
     return np.asarray(form + unknowns[0] + unknowns[1] * np.cos(angles) + unknowns[2] * np.sin(angles))
 
 
-def _profile_terms(
-    equations: Equations, circles: list[Form], lines: list[Form], heights: Array
-) -> tuple[Array, Array]:
+def _profile_terms(equations: Equations, circles: list[Form], lines: list[Form], heights: Array) -> tuple[Array, Array]:
     """Modes (heights × m) that the link adds to the mean of the lines, and their amplitudes per unknown.
 
     A few lines miss lobes that a circle sees, so the circles correct the lines' mean to a true one.

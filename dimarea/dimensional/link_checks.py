@@ -152,8 +152,8 @@ def _flipped_kinds(
         return []
     origins = dict.fromkeys(f.trace.origin for f in forms if f.trace.kind in kind and f.trace.origin)
     return [
-        f"{listing(origins)}: the {part.name}'s {kind} traces fit far better with the opposite sign. If the "
-        'instrument counts material outwards, set trace_sign = "material" for that part.'
+        f"{listing(origins)}: the {part.name}'s {kind} traces fit far better with the opposite sign. "
+        "Check the instrument's convention against the part's `trace_sign`."
     ]
 
 

@@ -53,21 +53,27 @@ class Setup:
             x, y = np.take_along_axis(x, order, 1), np.take_along_axis(np.broadcast_to(y, x.shape), order, 1)
         return Profile(x, y)
 
+    def radii(self, name: str) -> Uncertain:
+        """A part's radii at the reference temperature, with their errors."""
+        radii, values = self.inputs[f"{name} radii"], nominal(self.inputs)
+        if f"{name} temperature" not in values:
+            return radii
+        stretch = 1 + self._strain(name, values)
+        by_strain = -((self.nominal + radii.value) / stretch**2)[:, None]
+        warmer = values[f"{name} temperature"] - self.unit.reference_temperature
+        thermal = [
+            (by_strain * values[f"{name} expansion"], self.inputs[f"{name} temperature"]),
+            (by_strain * warmer, self.inputs[f"{name} expansion"]),
+        ]
+        return propagate(self.corrected(name, radii.value, values), thermal).plus(*radii.scaled(1 / stretch).terms)
+
     def propagate(self, value: Array | float, gradient: Gradient) -> Uncertain:
         """A result with its dependence on errors, from its derivatives with respect to the shape."""
-        values, parts = nominal(self.inputs), []
-        for i, name in enumerate(PARTS):
-            by_radius = gradient.radii[i]
-            if f"{name} temperature" in values:
-                stretch = 1 + self._strain(name, values)
-                by_strain = -(by_radius @ (self.nominal + values[f"{name} radii"])) / stretch**2
-                warmer = values[f"{name} temperature"] - self.unit.reference_temperature
-                parts.append((by_strain * values[f"{name} expansion"], self.inputs[f"{name} temperature"]))
-                parts.append((by_strain * warmer, self.inputs[f"{name} expansion"]))
-                by_radius = by_radius / stretch
-            parts.append((by_radius, self.inputs[f"{name} radii"]))
-            if gradient.heights:
-                parts.append((gradient.heights[i], self.inputs[f"{name} heights"]))
+        parts = [(by_radius, self.radii(name)) for name, by_radius in zip(PARTS, gradient.radii, strict=True)]
+        if gradient.heights:
+            parts += [
+                (by_x, self.inputs[f"{name} heights"]) for name, by_x in zip(PARTS, gradient.heights, strict=True)
+            ]
         return propagate(value, parts)
 
 

@@ -8,7 +8,6 @@ from dimarea.arrays import Array
 from dimarea.dimensional.traces import Trace
 from dimarea.errors import listing
 from dimarea.gases import ROOM_TEMPERATURE
-from dimarea.uncertainty.budget import Coverage
 from dimarea.uncertainty.components import Component
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
@@ -79,7 +78,6 @@ class Unit:
     extrapolate: bool = False
     discretisation: bool = True
     reference_temperature: float = ROOM_TEMPERATURE
-    coverage: Coverage = field(default_factory=Coverage)
 
 
 def average(readings: Readings, by_angle: bool) -> Sizes:

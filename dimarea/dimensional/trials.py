@@ -38,7 +38,7 @@ def area_trials(
 
     def areas(values: Mapping[str, Array]) -> Array:
         trial = setup.shape(values)
-        area = zero_pressure_area(trial, coarse, fixed and [fixed])
+        area = zero_pressure_area(trial, coarse, [fixed] if fixed else None)
         if operation is None:
             return area[..., None]
         working = operate(trial, coarse, operation.flow(gap, values), iterations=4, grid=fixed).area

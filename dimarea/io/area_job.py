@@ -40,7 +40,9 @@ def open_job(source: object, overrides: Mapping[str, Any], table_options: Mappin
         raise InputError(f"{name}: this looks like a saved result. Give the job or the table that it came from.")
     if name.lower().endswith((".toml", ".toml.txt")) or (isinstance(source, Mapping) and _is_job(source)):
         if options:
-            raise InputError(f"--{next(iter(options))} is for a bare table. In a job, put it beside the table's `file`.")
+            raise InputError(
+                f"--{next(iter(options))} is for a bare table. In a job, put it beside the table's `file`."
+            )
         return Job(source, KEYS, overrides)  # type: ignore[arg-type]
     if not is_path and not isinstance(source, pd.DataFrame | Mapping):
         raise InputError("give a job file, a table file, a DataFrame, named columns, or a job as a mapping.")
@@ -100,8 +102,6 @@ def _part(job: Job, name: str) -> Part:
     expansion = section.optional("expansion", EXPANSION, f"{name} expansion")
     if expansion is not None and abs(float(expansion)) > 1e-4:
         section.fail("expansion", "this is too large for a solid. Is a factor such as e-6 missing?")
-    if section.text("id").startswith("#"):
-        section.fail("id", "an id cannot begin with #. Choose another.")
     return Part(
         name=name,
         sizes=average(readings, by_angle=bool(circles or lines)),
@@ -112,7 +112,7 @@ def _part(job: Job, name: str) -> Part:
         offset=section.uncertain("offset", LENGTH, f"{name} offset", 0.0),
         temperature=section.optional("temperature", TEMPERATURE, f"{name} temperature"),
         expansion=expansion,
-        id=section.text("id") or None,
+        id=section.identity() or None,
     )
 
 

@@ -74,7 +74,7 @@ def _head(data: bytes, origin: str, vocabulary: Vocabulary) -> tuple[str, list[R
     for depth in (25, HEADER_WITHIN + 6):
         text = data[: _line_start(data, depth)].decode()
         for separator in [declared[1].decode("latin-1")] if declared else _SEPARATORS:
-            if separator not in text:
+            if separator not in text and separator != ",":
                 continue
             try:
                 rows = list(split_rows(text, separator, origin))

@@ -70,9 +70,11 @@ def find_header(rows: Sequence[Row], vocabulary: Vocabulary) -> tuple[float, int
     rows = rows[:HEADER_WITHIN]
     for i, (_, cells) in enumerate(rows):
         names = [cell for cell in cells[:MOST_COLUMNS] if cell and cell[0] not in "0123456789+-."]
-        if not names or sum(map(bool, cells)) < 2 or is_unit_row(cells):
+        if not names or is_unit_row(cells):
             continue
         score = float(sum(vocabulary(heading(name)) is not None for name in names))
+        if sum(map(bool, cells)) < 2 and not (score and heading(names[0]).unit):
+            continue
         below = (c for _, c in rows[i + 1 : i + 6] if any(c) and not is_comment(c) and not is_unit_row(c))
         first = next(below, [])
         if any(parse(cell) for cell in first):

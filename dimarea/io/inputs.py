@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from dimarea.errors import InputError
-from dimarea.io import instruments
+from dimarea.io import instruments, saved
 from dimarea.io.delimited import read_text
 from dimarea.io.files import MOST_BYTES, read_bytes, to_utf8
 from dimarea.io.grid import Grid
@@ -38,6 +38,10 @@ class Inputs:
 
     def remember(self, name: str, content: bytes) -> None:
         self.hashes[name] = hashlib.sha256(content).hexdigest()
+
+    def fingerprint(self, *more: str) -> str:
+        """The same for the same content, wherever it is stored."""
+        return hashlib.sha256(repr((more, sorted(self.hashes.values()))).encode()).hexdigest()[:16]
 
     def read(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
         """A file's bytes. Backslashes are taken as folder separators on every system."""
@@ -80,6 +84,16 @@ class Inputs:
         if beside == name or not (self.folder / beside.replace("\\", "/")).is_file():
             return None
         return to_utf8(self.read(beside), beside)[0]
+
+    def result(self, source: object, label: str) -> saved.Saved:
+        """A saved result, from its file or from a result in memory."""
+        if isinstance(source, str | os.PathLike):
+            return saved.loads(self.read(source), os.fspath(source))
+        if isinstance(source, pd.DataFrame) or not hasattr(source, "to_dict"):
+            raise InputError(f'{label}: give the name of a saved result in quotes, such as "result.json".')
+        document = source.to_dict()
+        self.remember(label, saved.dumps(document).encode())
+        return saved.from_document(document, label)
 
     def include(self, other: "Inputs", prefix: str) -> None:
         """Take in the inputs of a job that is part of this result."""

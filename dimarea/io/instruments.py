@@ -32,7 +32,9 @@ def read_calypso(
     """Heights with the diameters or roundness (`wanted`) whose id matches the job's pattern."""
     (first, header), *rows = _rows(data, "\t", origin)
     if not rows or rows[-1][1][0] != "END":
-        raise InputError(f"{origin}: the Calypso export does not close with END, so it may be cut short. Export it again.")
+        raise InputError(
+            f"{origin}: the Calypso export does not close with END, so it may be cut short. Export it again."
+        )
     names = [name.lower() for name in header]
     records = [(number, dict(zip(names, cells, strict=False))) for number, cells in rows[:-1]]
     offered = [(n, r) for n, r in records if _CHARACTERISTICS.get(r.get("idsymbol", "").lower()) == wanted]
@@ -52,16 +54,22 @@ def read_calypso(
     of_feature = {r["featureid"]: r[position] for _, r in records if r.get(position) and r.get("featureid")}
     units = {r.get("unit", "") for _, r in chosen} - {""}
     if len(units) > 1:
-        raise InputError(f"{origin}, column 'unit': the chosen rows mix {listing(sorted(units))}. Export them in one unit.")
+        raise InputError(
+            f"{origin}, column 'unit': the chosen rows mix {listing(sorted(units))}. Export them in one unit."
+        )
     unit = units.pop() if units else _length_unit(header_file(), origin)
     if unit and options.unit and unit.lower() != options.unit.lower():
         raise InputError(f"{origin}: the export is in {unit}, but the job says {options.unit}. Remove `unit`.")
     suffix = f" ({unit})" if unit else ""
-    body = [(n, [r.get(position) or of_feature.get(r.get("featureid", ""), ""), r.get("actual", "")]) for n, r in chosen]
+    body = [
+        (n, [r.get(position) or of_feature.get(r.get("featureid", ""), ""), r.get("actual", "")]) for n, r in chosen
+    ]
     for number, cells in body:
         if not all(map(parse, cells)):
             column = "actual" if parse(cells[0]) else f"featurePos{options.axis.upper()}"
-            raise InputError(f"{origin}, row {number}, column '{column}': there is no number. Narrow `select`, or export again.")
+            raise InputError(
+                f"{origin}, row {number}, column '{column}': there is no number. Narrow `select`, or export again."
+            )
     form = f"Calypso export, ids {listing(dict.fromkeys(r['id'] for _, r in chosen), 4)} along {options.axis.upper()}"
     notes = (f"{len(records) - len(chosen)} other characteristic(s)",)
     return Grid(form, [], (first, [f"height{suffix}", wanted + suffix]), body, notes=notes)
@@ -90,7 +98,12 @@ def read_roundpak(data: bytes, origin: str) -> Grid:
     body: list[Row] = []
     points = [(number, cells) for number, cells in rows[start + 1 :] if "".join(cells).strip("-")]
     for number, cells in points:
-        if len(cells) < len(header) or any(cells[len(header) :]) or not parse(cells[flag]) or cells[0] != points[0][1][0]:
+        if (
+            len(cells) < len(header)
+            or any(cells[len(header) :])
+            or not parse(cells[flag])
+            or cells[0] != points[0][1][0]
+        ):
             raise InputError(
                 f"{origin}, row {number}: this is not a point of the first curve under a header of {len(header)} "
                 "columns. Export one whole curve a file, with decimal points."

@@ -1,6 +1,5 @@
 """A job's keys, each checked as it is read, so that a message can name the key at fault."""
 
-import hashlib
 import json
 import math
 import os
@@ -119,7 +118,7 @@ class Section:
             self.fail(key, "this value cannot have an uncertainty. Give only the number with its unit.")
         elif value is not None and hasattr(value, "real") and not isinstance(value, bool) and abs(value) < 1e30:
             return float(value), ""
-        self.fail(key, f"{str(value)[:40]!r} is not a number. Write one with its unit, as in \"1.5 mm\".")
+        self.fail(key, f'{str(value)[:40]!r} is not a number. Write one with its unit, as in "1.5 mm".')
 
     def value(self, key: str, kind: Kind, default: float | None = None, positive: bool = False) -> float:
         """An exact value in SI."""
@@ -149,16 +148,18 @@ class Section:
         return value.plus(table.component(kind, name).term(value.value, value.value))
 
     def optional(self, key: str, kind: Kind, name: str, positive: bool = False) -> Uncertain | None:
-        return self.uncertain(key, kind, name, positive=positive) if key in self else None
+        return self.uncertain(key, kind, name.strip(), positive=positive) if key in self else None
+
+    def identity(self, key: str = "id") -> str:
+        if self.text(key).startswith("#"):
+            self.fail(key, "an id cannot begin with #. Choose another.")
+        return self.text(key)
 
     def source(self, name: str, distribution: str = "normal") -> Source:
-        identity = self.text("id")
-        if identity.startswith("#"):
-            self.fail("id", "an id cannot begin with #. Choose another.")
         dof = math.inf if self.content.get("dof") in (math.inf, "inf") else self.value("dof", RATIO, math.inf)
         if dof < 1:
             self.fail("dof", "degrees of freedom must be at least 1. Leave the key out if they are infinite.")
-        return Source(identity or LOCAL + self.path, name, distribution, dof)
+        return Source(self.identity() or LOCAL + self.path, name, distribution, dof)
 
     def component(self, kind: Kind, name: str) -> Component:
         """The standard uncertainty that u, or U with k, or half_width states, as a systematic error."""
@@ -226,7 +227,9 @@ class Section:
 class Job(Section):
     """A whole job, from a file or a mapping. `overrides` are flags or arguments, which win over its keys."""
 
-    def __init__(self, source: PathLike | Mapping[str, Any], known: Collection[str], overrides: Mapping[str, Any]) -> None:
+    def __init__(
+        self, source: PathLike | Mapping[str, Any], known: Collection[str], overrides: Mapping[str, Any]
+    ) -> None:
         inputs, origin, self.default_name = Inputs(), "job", "unnamed"
         content: Mapping[str, Any]
         if isinstance(source, Mapping):
@@ -262,8 +265,7 @@ class Job(Section):
 
     def fingerprint(self) -> str:
         """The same for the same job on the same data, whatever the flags. Take it once all is read."""
-        stated = json.dumps(self._stated, sort_keys=True, default=_plain)
-        return hashlib.sha256(repr((self.name, stated, sorted(self.inputs.hashes.values()))).encode()).hexdigest()[:16]
+        return self.inputs.fingerprint(self.name, json.dumps(self._stated, sort_keys=True, default=_plain))
 
 
 def _plain(value: object) -> str:

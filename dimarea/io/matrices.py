@@ -24,14 +24,16 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     if not rows:
         raise InputError(f"{origin}: the table is empty. Fill it in.")
     width = max(max((i + 1 for i, cell in enumerate(cells) if cell), default=0) for _, cells in rows)
-    start = next(i for i, (_, cells) in enumerate(rows) if sum(map(bool, cells)) > 1 or parse(cells[0]) or i + 1 == len(rows))
+    start = next(
+        i for i, (_, cells) in enumerate(rows) if sum(map(bool, cells)) > 1 or parse(cells[0]) or i + 1 == len(rows)
+    )
     rows = [(number, (cells + [""] * width)[:width]) for number, cells in rows[start:]]
     labelled = parse(rows[0][1][0]) is None
     header = rows.pop(0) if labelled else (0, [str(i + 1) for i in range(width)])
     columns = range(labelled, width)
     if len(rows) != len(columns):
         raise InputError(
-            f"{origin}: the {role} table has {len(rows)} row(s) and {len(columns)} column(s) of numbers. Make it square."
+            f"{origin}: the {role} table has {len(rows)} row(s) and {len(columns)} column(s). Make it square."
         )
     table = from_grid(Grid("square table", [], header, rows, mark), origin, Options()).data(columns)
     matrix = np.column_stack([table.values(i, role, "", required=False) for i in columns])
@@ -44,7 +46,9 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     matrix = np.where(np.isnan(matrix), matrix.T, matrix)
     if np.isnan(matrix).any():
         i, j = np.argwhere(np.isnan(matrix))[0]
-        raise InputError(f"{table.place(j + labelled, table.rows[i])}: the {role} is missing. Write 0 if there is none.")
+        raise InputError(
+            f"{table.place(j + labelled, table.rows[i])}: the {role} is missing. Write 0 if there is none."
+        )
     return matrix, names, origin
 
 

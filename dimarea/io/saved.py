@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from dimarea.errors import InputError
+from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.files import to_utf8
 from dimarea.uncertainty.sources import DISTRIBUTIONS, Key, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain
@@ -16,7 +17,17 @@ from dimarea.uncertainty.uncertain import Term, Uncertain
 VERSION = 1
 KINDS = ("area", "compare", "crossfloat", "pressure", "methods", "adjust")
 # SI value of one unit, for every unit in which results are stated.
-UNITS = {"mm^2": 1e-6, "1/MPa": 1e-6, "1/MPa^2": 1e-12, "1/K": 1.0, "1": 1.0, "kg": 1.0, "Pa": 1.0, "um": 1e-6, "um/s": 1e-6}
+UNITS = {
+    "mm^2": 1e-6,
+    "1/MPa": 1e-6,
+    "1/MPa^2": 1e-12,
+    "1/K": 1.0,
+    "1": 1.0,
+    "kg": 1.0,
+    "Pa": 1.0,
+    "um": 1e-6,
+    "um/s": 1e-6,
+}
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,10 @@ class Saved:
     @property
     def kind(self) -> str:
         return str(self.document["schema"].split("/")[1])
+
+    @property
+    def reference_temperature(self) -> float:
+        return float(self.document["reference_temperature"]["value"]) + ZERO_CELSIUS
 
     def si(self, name: str, prefix: str = "") -> Uncertain | None:
         """A quantity in SI, with `prefix` before the names of its budget lines."""
@@ -93,7 +108,7 @@ def loads(data: bytes, origin: str) -> Saved:
 
 def from_document(document: Any, origin: str) -> Saved:
     schema = document.get("schema") if isinstance(document, dict) else None
-    program, kind, version = (schema.split("/") + ["", ""])[:3] if isinstance(schema, str) else ("", "", "")
+    program, kind, version = [*schema.split("/"), "", ""][:3] if isinstance(schema, str) else ("", "", "")
     if program != "dimarea":
         raise InputError(f"{origin}, key 'schema': this is not a saved result. Give a file written with --save.")
     if kind not in KINDS or version != str(VERSION):

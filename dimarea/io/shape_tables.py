@@ -28,10 +28,11 @@ _KINDS = _meanings(
 )
 _DEVIATION = {"deviation", "deviations", "dev", "δ", "∆", "delta"}
 # Words that make a column something other than a reading of the part.
-_NOT_DATA = set(
-    "mean average avg median sd std stdev stddev standard sigma σ s u unc uncertainty error min max minimum maximum "
-    "range spread gap clearance difference diff nominal nom tolerance tol count probe stylus ball tip sum".split()
-)
+_NOT_DATA = {
+    "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "standard", "sigma", "σ", "s", "u", "unc",
+    "uncertainty", "error", "min", "max", "minimum", "maximum", "range", "spread", "gap", "clearance", "difference",
+    "diff", "nominal", "nom", "tolerance", "tol", "count", "probe", "stylus", "ball", "tip", "sum",
+}  # fmt: skip
 _COUNTERS = {"reading", "readings", "run", "repeat", "rep", "series", "measurement", "meas", "no", "nr", "trial"}
 _IDLE = {"of", "the", "measured", "actual", "value", "axial", "vertical", "h", "l", "deg", *_COUNTERS}
 
@@ -67,7 +68,9 @@ def classify(column: Heading) -> Column | None:
         return None
     numbers = [word for word in every if word[0].isdigit() and float(word) < 1000]
     deviation = bool(_DEVIATION & set(every))
-    if kinds == {"angle", "height"} or (kinds == {"height"} and is_unit(column.unit) and conversion(column.unit, ANGLE)):
+    if kinds == {"angle", "height"} or (
+        kinds == {"height"} and is_unit(column.unit) and conversion(column.unit, ANGLE)
+    ):
         kinds = {"angle"}
     if len(kinds) > 1:
         # A measure outranks a place or direction that qualifies it, as in "diameter X".
@@ -128,7 +131,7 @@ def _single(table: Table, kind: str, part: str) -> int | None:
 def _missing(table: Table, what: str, example: str, role: str) -> InputError:
     return InputError(
         f"{table.origin}, row {table.grid.header[0]}: no column of {what} among {table.names()}. Name it like "
-        f"'{example}', or in a job: {{ file = \"…\", columns = {{ {role} = \"its header\" }} }}."
+        f'\'{example}\', or in a job: {{ file = "…", columns = {{ {role} = "its header" }} }}.'
     )
 
 
@@ -196,8 +199,13 @@ def _repeats(table: Table, columns: dict[int, Column], role: str) -> list[int]:
     return list(columns)
 
 
-def read_sizes(table: Table, part: str, stated: str | None, nominal: float | None = None) -> Readings:
-    """The part's radii. `stated` is what the job's key says, radius or diameter; `nominal` is of that kind."""
+def read_sizes(
+    table: Table, part: str, stated: str | None, nominal: float | None = None, named: bool = True
+) -> Readings:
+    """The part's radii. `stated` is what the job's key says, radius or diameter; `nominal` is of that kind.
+
+    `named` is false where the part is only assumed, and should not be reported as read.
+    """
     sizes = {i: c for i, c in columns_of(table).items() if _group(c) == "size"}
     columns = _for_part(sizes, part)
     if not columns and sizes:
@@ -225,8 +233,12 @@ def read_sizes(table: Table, part: str, stated: str | None, nominal: float | Non
             keys = {"radius": "radii", "diameter": "diameters"}
             raise InputError(f"the header says {kind} but the job's key is `{keys[stated]}`. Use `{keys[kind]}`.")
         if first.deviation and nominal is None:
-            raise InputError(f'these are deviations. In a job, give the {part}\'s `nominal` {kind}, such as "35.33 mm".')
-    role = f"{first.part or (part if first.hint else '')} {kind}{' deviation' * (nominal is not None)}".strip()
+            raise InputError(
+                f'these are deviations. In a job, give the {part}\'s `nominal` {kind}, such as "35.33 mm".'
+            )
+    role = (
+        f"{first.part or (part if first.hint and named else '')} {kind}{' deviation' * (nominal is not None)}".strip()
+    )
     readings = _readings(table, part, chosen, role, with_angle=True)
     values = readings.values
     if nominal is not None:
@@ -259,7 +271,7 @@ def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:
     if len(bounds) > 200:
         raise InputError(
             f"{table.origin}: this would be {len(bounds) - 1} {kind} traces. Give all points of one trace the same "
-            f"{'height' if kind == 'roundness' else 'angle'}, and check that roundness and straightness are not swapped."
+            f"{'height' if kind == 'roundness' else 'angle'}, and check that the two kinds are not swapped."
         )
     pieces = map(slice, bounds[:-1], bounds[1:])
     return [Trace(kind, float(at[piece.start]), along[piece], values[piece], table.origin) for piece in pieces]

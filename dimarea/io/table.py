@@ -141,9 +141,10 @@ class Table:
         notes[f"row {number} ('{label[:30]}')" if len(notes) < 12 else "further such rows"] = None
 
     def _is_data(self, cells: list[str], numeric: Sequence[int], key: int | None) -> bool:
-        if key is not None:
-            return key < len(cells) and split_value(cells[key])[0] is not None and sum(map(bool, cells)) > 1
-        return any(i < len(cells) and split_value(cells[i])[0] for i in numeric) and sum(map(bool, cells)) > 1
+        if sum(map(bool, cells)) < min(len(numeric) + (key is None), len(self.headings), 2):
+            return False
+        tested = numeric if key is None else [key]
+        return not tested or any(i < len(cells) and split_value(cells[i])[0] for i in tested)
 
     def _full(self, row: Row, last_used: int) -> Row:
         number, cells = row
@@ -264,9 +265,7 @@ def _summary_label(cells: list[str], last_used: int) -> str | None:
 
 def _continues(cells: list[str], previous: list[str], numeric: Sequence[int], key: int) -> bool:
     """Whether a last row with text for its key is a reading like the one above, and so a fault, not a note."""
-    pairs = [
-        (parse(cells[i]), parse(previous[i])) for i in numeric if i != key and i < min(len(cells), len(previous))
-    ]
+    pairs = [(parse(cells[i]), parse(previous[i])) for i in numeric if i != key and i < min(len(cells), len(previous))]
     close = [abs(a.value - b.value) <= 0.01 * abs(b.value) for a, b in pairs if a and b]
     return key < len(cells) and bool(cells[key]) and len(close) > 0 and all(close)
 
@@ -295,7 +294,9 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
     for role, names in options.columns.items():
         for name in names:
             if not any(Options(columns={role: (name,)}).named(column) for column in headings):
-                raise InputError(f"{origin}, row {grid.header[0]}: there is no column '{name}'. {suggest(name, labels)}")
+                raise InputError(
+                    f"{origin}, row {grid.header[0]}: there is no column '{name}'. {suggest(name, labels)}"
+                )
     return Table(origin, headings, grid, options, reading)
 
 

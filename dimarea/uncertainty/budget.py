@@ -48,8 +48,7 @@ def budget(x: Uncertain) -> tuple[BudgetLine, ...]:
     sizes = {name: float(size[0]) for name, size in contributions(x).items()}
     total = sum(size**2 for size in sizes.values())
     lines = [
-        BudgetLine(name, size, size**2 / total if total else 0.0, _dof(x.terms, name))
-        for name, size in sizes.items()
+        BudgetLine(name, size, size**2 / total if total else 0.0, _dof(x.terms, name)) for name, size in sizes.items()
     ]
     return tuple(sorted(lines, key=lambda line: -line.contribution))
 

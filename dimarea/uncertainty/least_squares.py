@@ -49,7 +49,7 @@ class Problem:
         q, r = np.linalg.qr(design / norms, mode="complete")
         self._ordinary = np.linalg.solve(r[:k], q[:, :k].T) / norms[:, None]
         projected = q[:, k:].T @ factor
-        square = np.linalg.qr(projected.T, mode="r").T if projected.shape[1] > n else projected
+        square = compressed(projected)
         axes, spread = np.eye(n - k), np.zeros(n - k)
         if square.size:
             axes, found, _ = np.linalg.svd(square)
@@ -57,11 +57,17 @@ class Problem:
         self._zero = max(resolution, 1e-7 * float(spread.max(initial=0)), 1e-12 * _largest(factor))
         self._variances = np.where(spread > self._zero, spread**2, 0.0)
         self._contrasts = axes.T @ q[:, k:].T
-        self._coupling = self._ordinary @ factor @ (axes.T @ projected).T * (self._variances > 0)
+        self._loadings = (axes.T @ projected).T * (self._variances > 0)
+        self._coupling = self._ordinary @ factor @ self._loadings
 
     @property
     def redundancy(self) -> int:
         return len(self._variances)
+
+    @property
+    def weighted(self) -> bool:
+        """Whether any stated error can show in the residuals."""
+        return bool(self._variances.any())
 
     @property
     def singular(self) -> bool:
@@ -71,6 +77,11 @@ class Problem:
         """K such that K y is the best linear unbiased estimate of β."""
         total = self._variances + tau**2
         return np.asarray(self._ordinary - self._coupling / np.where(total > 0, total, 1.0) @ self._contrasts)
+
+    def errors(self, y: Array) -> Array:
+        """The likeliest values of the independent errors, one for each column of the factor."""
+        variances = np.where(self._variances > 0, self._variances, 1.0)
+        return np.asarray(self._loadings @ (self._contrasts @ y / variances))
 
     def test(self, y: Array) -> Consistency:
         residuals, free = self._contrasts @ y, self._variances > 0
@@ -105,6 +116,11 @@ class Problem:
     def unexplained(self, y: Array) -> float:
         """τ if the stated errors fail the χ² test, else 0: chance alone must not inflate u."""
         return 0.0 if self.test(y).consistent else self.paule_mandel(y)
+
+
+def compressed(factor: Array) -> Array:
+    """A factor of the same covariance with no more columns than rows."""
+    return np.asarray(np.linalg.qr(factor.T, mode="r")).T if factor.shape[1] > len(factor) else factor
 
 
 def _largest(values: Array) -> float:

@@ -18,8 +18,7 @@ class Sampler:
         self.sources = unify(term.source for x in inputs.values() for term in x.terms)
         self.size = sum(source.size for source in self.sources.values())
         self._inputs = {
-            name: (x.value, [term.on(self.sources[term.source.key]) for term in x.terms])
-            for name, x in inputs.items()
+            name: (x.value, [term.on(self.sources[term.source.key]) for term in x.terms]) for name, x in inputs.items()
         }
         self._users = Counter(term.source.key for x in inputs.values() for term in x.terms)
 

@@ -96,9 +96,16 @@ def unify(sources: Iterable[Source]) -> dict[Key, Source]:
                 f"id '{source.id}' is {other.correlation} in '{other.name}' but {source.correlation} in "
                 f"'{source.name}'. One id is one error: give both the same correlation, or different ids."
             )
-        names.setdefault(source.id, {}).update(dict.fromkeys(source.name.split(" + ")))
+        names.setdefault(source.id, {})[source.name] = None
         merged[source.key] = _union(merged.get(source.key, source), source)
-    return {key: replace(source, name=" + ".join(names[source.id])) for key, source in merged.items()}
+    return {key: replace(source, name=_joint(list(names[source.id]))) for key, source in merged.items()}
+
+
+def _joint(names: list[str]) -> str:
+    """The budget line of one error with several names, without the results that each came through."""
+    if len(names) == 1:
+        return names[0]
+    return " + ".join(dict.fromkeys(own for name in names for own in name.rsplit(": ", 1)[-1].split(" + ")))
 
 
 def _union(a: Source, b: Source) -> Source:

@@ -27,6 +27,13 @@ class Term:
     def dense(self) -> Array:
         return np.diag(self.weights) if self.diagonal else self.weights
 
+    def rows(self, rows: Array) -> "Term":
+        source = self.source
+        if not self.diagonal or source.positions is None or np.any(np.diff(rows) <= 0):
+            return Term(source, self.dense()[rows])
+        dof = source.dof if isinstance(source.dof, float | int) else source.dof[rows]
+        return Term(replace(source, positions=source.positions[rows], dof=dof), self.weights[rows])
+
     def through(self, jacobian: Array) -> "Term":
         return Term(self.source, jacobian * self.weights if self.diagonal else jacobian @ self.weights)
 
@@ -60,7 +67,7 @@ class Uncertain:
 
     def __getitem__(self, index: int | slice | Sequence[int] | Array) -> "Uncertain":
         rows = np.atleast_1d(np.arange(len(self))[index])
-        return Uncertain(self.value[rows], tuple(Term(t.source, t.dense()[rows]) for t in self.terms))
+        return Uncertain(self.value[rows], tuple(term.rows(rows) for term in self.terms))
 
     def __add__(self, other: "Uncertain") -> "Uncertain":
         return Uncertain(self.value + other.value, merge((*self.terms, *other.terms)))
@@ -154,9 +161,10 @@ def linearise(model: Model, inputs: Mapping[str, Uncertain]) -> Uncertain:
     """
     step = 1e-60
     values = nominal(inputs)
-    parts = [
-        (model({**values, name: x.value + 1j * step * np.eye(len(x))}).imag.T / step, x)
-        for name, x in inputs.items()
-        if x.terms
-    ]
-    return propagate(np.ravel(model(values)), parts)
+    result = np.ravel(model(values))
+    parts = []
+    for name, x in inputs.items():
+        if x.terms:
+            stepped = model({**values, name: x.value + 1j * step * np.eye(len(x))})
+            parts.append((np.broadcast_to(stepped.imag, (len(x), len(result))).T / step, x))
+    return propagate(result, parts)
