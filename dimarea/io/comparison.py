@@ -1,0 +1,253 @@
+"""A comparison's results, from a table or from saved areas."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.comparison.reference import Artefact
+from dimarea.errors import InputError, listing, located, suggest
+from dimarea.io.headings import Heading
+from dimarea.io.inputs import Inputs
+from dimarea.io.matrices import read_matrix
+from dimarea.io.numbers import split_value
+from dimarea.io.saved import Saved
+from dimarea.io.table import Table
+from dimarea.io.uncertainty_columns import split_uncertainty, standard
+from dimarea.io.units import RATIO, Kind, conversion
+from dimarea.uncertainty.components import correlation_factor, matrix_term
+from dimarea.uncertainty.sources import LOCAL, Source, counted
+from dimarea.uncertainty.uncertain import Uncertain, effect, stack
+
+MOST_LABS = 500
+_NAMES = {
+    "lab": "lab|labs|laboratory|participant|institute|nmi|method",
+    "value": "value|result|area|effective area|a 0|x",
+    "artefact": "artefact|artifact",
+    "k": "k|coverage factor",
+    "dof": "dof|df|degrees of freedom|nu|ν",
+    "include": "include|included",
+    "unit": "unit|units",
+}
+_ROLES = {name: role for role, names in _NAMES.items() for name in names.split("|")}
+_ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
+
+
+def vocabulary(column: Heading) -> str | None:
+    kind, name = split_uncertainty(column)
+    if kind:
+        return "common" if name == "common" else kind if name in ("", "rel") or _ROLES.get(name) == "value" else None
+    return _ROLES.get(name)
+
+
+def _scale(unit: str, wanted: str, value: float | None) -> float:
+    """From a unit to the wanted one. An uncertainty may also be relative to its `value`."""
+    if unit in ("", wanted):
+        return 1.0
+    if wanted and (same := conversion(unit, Kind("", wanted, ""))):
+        return same[0]
+    if value is not None and (relative := conversion(unit, RATIO)):
+        return relative[0] * abs(value)
+    raise InputError(
+        f"mixed dimensions: {unit} does not go with {wanted or 'values without a unit'}. Correct one unit."
+    )
+
+
+def _rescaled(
+    table: Table, column: int, role: str, units: Sequence[str], target: Sequence[str], of: Array | None
+) -> Array:
+    """A column in each row's target unit."""
+    numbers = table.values(column, role, table.unit(column, role), required=True).copy()
+    for i, row in enumerate(table.rows):
+        with located(table.place(column, row)):
+            numbers[i] *= _scale(units[i], target[i], None if of is None else of[i])
+    return numbers
+
+
+def read_results(table: Table, common: str | None = None) -> list[Artefact]:
+    """Each artefact's results. `common` is the part of every u that all laboratories share."""
+    columns = {role: table.only(role, found) for role, found in table.roles(vocabulary).items()}
+    for role in ("lab", "value"):
+        if role not in columns:
+            raise InputError(
+                f"{table.origin}, row {table.grid.header[0]}: no column `{role}` among {table.names()}. "
+                "A comparison needs `lab` and `value`, with `u`, or `U` and `k`."
+            )
+    stated = next((role for role in ("u", "U") if role in columns), None)
+    for i, column in enumerate(table.headings):
+        if not stated and (column.name.startswith(("unc", "sd", "std", "sigma", "σ")) or split_uncertainty(column)[0]):
+            raise InputError(
+                f"{table.place(i)}: is this a standard or an expanded uncertainty? Name it `u`, or `U` with `k`."
+            )
+    texts = [columns[role] for role in ("lab", "artefact", "include", "unit") if role in columns]
+    table = table.data([i for i in columns.values() if i not in texts], texts)
+    n = len(table.rows)
+    labs, names = _names(table, columns, "lab"), _names(table, columns, "artefact")
+    units = table.texts(columns["unit"], "unit") if "unit" in columns else [table.unit(columns["value"], "value")] * n
+    target = [units[names.index(name)] for name in names]
+    values = _rescaled(table, columns["value"], "value", units, target, None)
+
+    def uncertainty(role: str) -> Array:
+        own = table.headings[columns[role]]
+        unit = own.unit or (own.aside if "=" not in own.aside and not split_uncertainty(own)[1] else "")
+        return _rescaled(table, columns[role], role, [unit] * n if unit else units, target, values)
+
+    u = shared = None
+    if stated:
+        u = standard(table, columns[stated], uncertainty(stated), stated == "U", columns.get("k"))
+        _refuse(table, columns[stated], u <= 0, "the uncertainty must be greater than zero. Correct it.")
+        if stated == "u" and "U" in columns and "k" in columns:
+            other = standard(table, columns["U"], uncertainty("U"), True, columns["k"])
+            _refuse(
+                table, columns["U"], np.abs(other / u - 1) > 0.2, "U/k does not agree with u. Correct or remove one."
+            )
+        shared = (
+            uncertainty("common")
+            if "common" in columns
+            else None
+            if common is None
+            else _common(common, values, target)
+        )
+        if shared is not None:
+            cause = "u is smaller than the common component, which is a part of it. Correct one of them."
+            _refuse(table, columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
+    elif common is not None:
+        raise InputError(f"{table.origin}: a common component needs a column `u`. Add one.")
+    dof = np.full(n, np.inf)
+    if "dof" in columns:
+        dof = np.nan_to_num(table.values(columns["dof"], "dof", "", required=False), nan=np.inf, posinf=np.inf)
+        _refuse(
+            table, columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity."
+        )
+    included = _included(table, columns.get("include"))
+
+    artefacts = []
+    for name in dict.fromkeys(names):
+        rows = np.flatnonzero([each == name for each in names])
+        own = tuple(labs[i] for i in rows)
+        _check_labs(own, [f"{table.origin}, row {table.rows[i]}" for i in rows])
+        results = Uncertain(values[rows])
+        if u is not None:
+            rest = u[rows] if shared is None else np.sqrt(np.maximum(u[rows] ** 2 - shared[rows] ** 2, 0))
+            results = results.plus(
+                effect(replace(counted(f"{name} results", len(rows), dof[rows]), name="results"), rest, len(rows))
+            )
+        if shared is not None:
+            results = results.plus(effect(Source(LOCAL + "common", "common component"), shared[rows], len(rows)))
+        artefacts.append(Artefact(name or Path(table.origin).stem, target[rows[0]], own, results, included[rows]))
+    return artefacts
+
+
+def _refuse(table: Table, column: int, faulty: Array, message: str) -> None:
+    if faulty.any():
+        raise InputError(f"{table.place(column, table.rows[np.argmax(faulty)])}: {message}")
+
+
+def _names(table: Table, columns: dict[str, int], role: str) -> list[str]:
+    if role not in columns:
+        return [""] * len(table.rows)
+    names = [" ".join(name.split()) for name in table.texts(columns[role], role)]
+    _refuse(
+        table, columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row."
+    )
+    spelling: dict[str, str] = {}
+    return [spelling.setdefault(name.casefold(), name) for name in names]
+
+
+def _included(table: Table, column: int | None) -> Array:
+    if column is None:
+        return np.ones(len(table.rows), dtype=bool)
+    answers = [cell.lower() for cell in table.texts(column, "include")]
+    # An empty cell beside "no" means yes. Beside only "yes" or "x" it could mean either.
+    known = _ANSWERS | ({} if {_ANSWERS.get(a) for a in answers} == {True, None} else {"": True})
+    _refuse(table, column, np.array([a not in known for a in answers]), "is this result included? Write yes or no.")
+    return np.array([known[answer] for answer in answers])
+
+
+def _common(text: str, values: Array, units: Sequence[str]) -> Array:
+    number, unit = split_value(text)
+    with located("--common"):
+        if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
+            raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
+        return np.array([number.value * _scale(unit, *row) for row in zip(units, values, strict=True)])
+
+
+def _check_labs(labs: Sequence[str], places: Sequence[str]) -> None:
+    if len(labs) > MOST_LABS:
+        raise InputError(f"{places[MOST_LABS]}: more than the limit of {MOST_LABS} results for one artefact.")
+    for i, lab in enumerate(labs):
+        if lab in labs[:i]:
+            raise InputError(
+                f"{places[i]}: duplicate laboratory '{lab}', already in {places[labs.index(lab)]}. "
+                "Keep one result, or give each its own name."
+            )
+
+
+def correlated(artefacts: list[Artefact], inputs: Inputs, source: object) -> list[Artefact]:
+    """The artefacts with a table of correlations between laboratories applied to each."""
+    matrix, labels, origin = read_matrix(inputs, source, "correlation", "correlation")
+    labs = {lab.casefold(): lab for artefact in artefacts for lab in artefact.labs}
+    with located(origin):
+        if labels is None:
+            raise InputError("the laboratories' names are missing. Put them in the header and the first column.")
+        for label in labels:
+            if label.casefold() not in labs:
+                raise InputError(f"'{label}' is not a laboratory of the comparison. {suggest(label, labs.values())}")
+        listed = [label.casefold() for label in labels]
+        missing = [key for key in labs if key not in listed]
+        if missing:
+            raise InputError(
+                f"there is no row for {listing(labs[key] for key in missing)}. Add one, with 0 for no correlation."
+            )
+        factor = correlation_factor(matrix, labels)
+        if not all(len(artefact.results.terms) == 1 for artefact in artefacts):
+            raise InputError("correlations need a column `u`, and cannot be combined with a common component.")
+    joined = []
+    for artefact in artefacts:
+        rows = factor[[listed.index(lab.casefold()) for lab in artefact.labs]] * artefact.results.u[:, None]
+        term = matrix_term(Source(f"{LOCAL}{artefact.name} results", "results"), rows)
+        joined.append(replace(artefact, results=Uncertain(artefact.results.value, (term,))))
+    return joined
+
+
+def from_saved(results: Sequence[Saved]) -> tuple[list[Artefact], list[str]]:
+    """Saved areas by artefact, and warnings. A laboratory is named by `lab`, else `name`, else its file."""
+    groups: dict[str, list[Saved]] = {}
+    warnings = []
+    for result in results:
+        if "A0" not in result.quantities or result.kind not in ("area", "crossfloat"):
+            raise InputError(
+                f"{result.origin}, key 'schema': this {result.kind} result has no A0. Give a saved area or cross-float."
+            )
+        if not result.quantities["A0"][0].u[0]:
+            raise InputError(
+                f"{result.origin}, key 'A0': its uncertainty is zero. State components in its job and save it again."
+            )
+        if result.document.get("complete") is False:
+            warnings.append(f"{result.origin} has no stated measurement uncertainty, so its u is too small.")
+        groups.setdefault(str(result.document.get("artefact") or "artefact"), []).append(result)
+    artefacts = []
+    for name, group in groups.items():
+        for result in group:
+            if result.reference_temperature != group[0].reference_temperature:
+                raise InputError(
+                    f"{result.origin}, key 'reference_temperature': it differs from that of {group[0].origin}. "
+                    "Run both jobs with the same one."
+                )
+        origins = [result.origin for result in group]
+        choices = (
+            [str(r.document.get("lab") or r.document["name"]) for r in group],
+            [str(r.document.get("lab") or Path(r.origin).stem) for r in group],
+            [str(r.document.get("lab") or Path(r.origin).with_suffix("")) for r in group],
+        )
+        labs = next((names for names in choices if len(set(names)) == len(names)), choices[0])
+        _check_labs(labs, origins)
+        areas = stack([result.quantities["A0"][0] for result in group])
+        if np.ptp(areas.value) > 0.01 * areas.value.min():
+            raise InputError(
+                f"{listing(origins)}: these areas are too different for one artefact. Name each job's `artefact`."
+            )
+        artefacts.append(Artefact(name, "mm^2", tuple(labs), areas, np.ones(len(group), dtype=bool)))
+    return artefacts, warnings
