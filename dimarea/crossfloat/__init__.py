@@ -1,0 +1,1 @@
+"""The pressure equation, and calibration by cross-float. Everything is in SI."""

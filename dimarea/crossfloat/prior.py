@@ -1,0 +1,55 @@
+"""What was known of the test unit before, set against the cross-float and combined with it."""
+
+from dataclasses import dataclass
+
+from dimarea.uncertainty.least_squares import Consistency, condition
+from dimarea.uncertainty.uncertain import Uncertain, stack
+
+
+@dataclass(frozen=True)
+class Known:
+    """A unit's area, and perhaps its distortion and expansion, at the job's reference temperature."""
+
+    area: Uncertain
+    distortion: Uncertain | None = None
+    distortion_2: Uncertain | None = None
+    expansion: Uncertain | None = None
+    tare: Uncertain | None = None
+    pressure_range: tuple[float, float] | None = None
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Update:
+    """`differences` are cross-float less prior: A0, and λ if both have one of their own."""
+
+    prior: Known
+    differences: Uncertain
+    test: Consistency
+    posterior: Uncertain
+    warnings: tuple[str, ...]
+
+
+def update(parameters: Uncertain, prior: Known, fitted_distortion: bool) -> Update:
+    """Both describe one unit, so their differences are truly zero. Errors that they share cancel in those."""
+    differences, warnings = [parameters[0] - prior.area], []
+    if fitted_distortion and prior.distortion is not None:
+        if prior.distortion.u[0]:
+            differences.append(parameters[1] - prior.distortion)
+        else:
+            warnings.append("The prior's λ has no uncertainty, so it was left out of the posterior.")
+    posterior, test = condition(parameters, stack(differences))
+    for name, difference in zip(("A0", "λ"), differences, strict=False):
+        if not difference.u[0]:
+            warnings.append(f"The cross-float's {name} and the prior's share all their errors, so En is not defined.")
+        elif abs(normalised := float(difference) / (2 * difference.u[0])) > 1:
+            warnings.append(
+                f"The prior is in conflict with the cross-float: En = {normalised:+.2f} for {name}. "
+                "Do not use the posterior until the cause is found."
+            )
+    if not test.consistent and not any("conflict" in warning for warning in warnings):
+        warnings.append(
+            f"The prior is in conflict with the cross-float taken as a whole (p = {test.p_value:.2g}). "
+            "Do not use the posterior until the cause is found."
+        )
+    return Update(prior, stack(differences), test, posterior, tuple(warnings))
