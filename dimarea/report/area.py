@@ -1,0 +1,195 @@
+"""What an area result says."""
+
+import numpy as np
+
+from dimarea.dimensional.area import Area, Working
+from dimarea.dimensional.checks import straightness_mismatch
+from dimarea.dimensional.model import at_heights
+from dimarea.dimensional.parts import Part
+from dimarea.report import area_plots, traces
+from dimarea.report.common import area_statement, at_temperature, budget_section, monte_carlo_section, stated
+from dimarea.report.document import Document, Section, table
+from dimarea.report.rounding import interval, ppm, significant
+from dimarea.uncertainty.budget import Coverage
+from dimarea.uncertainty.uncertain import Uncertain
+
+_RULES = {
+    "trapezium": "Both integrals use the trapezium rule on the measured heights.",
+    "linear": "The radii are joined by straight lines, and the integrals taken to rounding error.",
+    "spline": "The radii are joined by a not-a-knot cubic spline, and the integrals taken to rounding error.",
+    "pchip": "The radii are joined by a shape-preserving cubic, and the integrals taken to rounding error.",
+}
+_FLOWS = {
+    "liquid": "p = p₁ − (p₁ − p₂) I",
+    "viscous": "p² = p₁² − (p₁² − p₂²) I",
+    "rarefied": "h² G(δ) dp/dx = constant,   δ = p h / (η √(2 R T / M))",
+}
+
+
+def document(name: str, result: Area, distortion: Uncertain | None, coverage: Coverage) -> Document:
+    unit, working = result.setup.unit, result.working
+    sections = [budget_section("budget", "Budget of A0", result.area.scaled(1e6), "mm^2")]
+    if result.monte_carlo:
+        in_mm2 = result.area.scaled(1e6)
+        sections.append(monte_carlo_section("monte_carlo", "Monte Carlo of A0", result.monte_carlo, in_mm2, "mm^2"))
+    sections += [_rules(result), *_alternatives(result), *traces.sections(result)]
+    if working:
+        sections += _in_operation(working, coverage)
+    if distortion is not None and distortion.terms:
+        sections.append(budget_section("lambda_budget", "Budget of Lamé's λ", distortion.scaled(1e6), "1/MPa", False))
+    sections += [_former(result), *(_sizes(result, part) for part in (unit.piston, unit.cylinder))]
+    equation = ["A0 = π r₀ (⟨r + R⟩ − r₀),    ⟨f⟩ = ∫ f h⁻³ dx / ∫ h⁻³ dx,    u² = C V Cᵀ"]
+    method = [
+        "Dadson's zero-pressure area, as given by F. Habiboellah, Effective Area Calculations (2007). The piston "
+        "radius is r, the bore radius R and the gap h = R − r; r₀ is r where the engagement starts. The parts are "
+        f"taken as rigid and coaxial. {_RULES[unit.rule]}",
+        "C holds the exact derivatives of A0 with respect to every measured radius and height, and V their "
+        "covariance. Discretisation is estimated from the differences between the rules.",
+    ]
+    if result.setup.surfaces:
+        method.append(traces.METHOD)
+    if working:
+        equation.append(f"In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),    {_FLOWS[working.operation.kind]}")
+        method.append(
+            "I is the share of ∫ h⁻³ dx upstream, and G the plane Poiseuille flow rate (linearised BGK equation, "
+            "diffuse walls). The operating area is stated at the reference temperature and without distortion."
+        )
+    statement = _statement(result, distortion, coverage)
+    return Document(f"Effective area: {name}", statement, sections, area_plots.plots(result), equation, method)
+
+
+def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -> list[str]:
+    unit, gap, (low, high) = result.setup.unit, result.gap, result.shape.span()
+    temperature = at_temperature(unit.reference_temperature)
+
+    def lines(symbol: str, area: Uncertain) -> list[str]:
+        if result.complete:
+            return area_statement(symbol, area, coverage, temperature)
+        return [f"{symbol} = {float(area) * 1e6:.10g} mm²{temperature}"]
+
+    found = lines("A0", result.area)
+    if not result.complete:
+        which = "for one part" if any(u.any() for u in result.setup.stated.values()) else "for the sizes"
+        found.append(f"No measurement uncertainty was stated {which}, so the budget is incomplete and U is not given.")
+    if result.working:
+        found += [f"In operation ({_conditions(result.working)}):", *lines("Operating area", result.working.area)]
+    if distortion is not None:
+        found.append(stated("λ", distortion.scaled(1e6), "1/MPa", coverage) + ": Lamé's estimate, not a measurement")
+    return [
+        *found,
+        f"{unit.rule.capitalize()} rule from {low * 1e3:g} to {high * 1e3:g} mm. Smallest gap "
+        f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm; mean gap {gap.mean * 1e6:.3f} µm.",
+    ]
+
+
+def _conditions(working: Working) -> str:
+    operation = working.operation
+    inlet, outlet = (float(operation.conditions[key]) / 1e3 for key in ("inlet_pressure", "outlet_pressure"))
+    flow = "" if operation.kind == "liquid" else f", {operation.kind} flow"
+    end = "top" if operation.from_top else "bottom"
+    return f"{operation.fluid}{flow}, {inlet:g} kPa at the {end} to {outlet:g} kPa"
+
+
+def _rules(result: Area) -> Section:
+    chosen = result.setup.unit.rule
+    values = np.array([*result.methods.values(), result.mean_radius.area], dtype=float)
+    columns = {
+        "rule": [
+            *(f"{name} (used)" if name == chosen else name for name in result.methods),
+            "mean-radius (comparison)",
+        ],
+        "A0 (mm²)": (values * 1e6, "#.10g"),
+        "difference (ppm)": ((values / float(result.area) - 1) * 1e6, "+.2f"),
+    }
+    if result.working:
+        columns["operating area (mm²)"] = (np.array([*result.working.methods.values(), None], float) * 1e6, "#.10g")
+    return table("rules", "The rules side by side", columns)
+
+
+def _alternatives(result: Area) -> list[Section]:
+    if not result.alternatives:
+        return []
+    own, total = np.array(list(result.alternatives.values())).T / float(result.area) * 1e6
+    columns = {
+        "errors of the sizes": list(result.alternatives),
+        "their u (ppm)": (own, ".2f"),
+        "with the other lines (ppm)": (total, ".2f"),
+    }
+    return [table("correlation", "What u would be under other correlations", columns)]
+
+
+def _former(result: Area) -> Section:
+    model = result.mean_radius
+    notes = [
+        f"NMi's mean-radius model: {model.area * 1e6:.7g} mm², U = {significant(model.expanded * 1e6, 3)} mm² (k = 2), "
+        f"from straightness {model.straightness * 1e9:.0f} nm, roundness {model.roundness * 1e9:.0f} nm and size "
+        f"{model.size * 1e9:.0f} nm."
+    ]
+    if not result.complete:
+        notes = [f"NMi's mean-radius model: {model.area * 1e6:.7g} mm²."]
+    elif result.shifted_radii:
+        once, twice = (ppm(u, float(result.area)) for u in result.shifted_radii)
+        notes.append(
+            f"Shifting the radii by their uncertainty: u = {once}, or {twice} with each part counted twice "
+            "as in Habiboellah's Table 5.2."
+        )
+    for part in (result.setup.unit.piston, result.setup.unit.cylinder):
+        if (mismatch := straightness_mismatch(part)) is not None:
+            notes.append(
+                f"The {part.name}'s stated straightness agrees with its sizes within "
+                f"{np.nanmax(np.abs(mismatch)) * 1e9:.0f} nm. The integral holds it, so it has no budget line."
+            )
+    return Section("former", "For comparison only", notes=notes)
+
+
+def _sizes(result: Area, part: Part) -> Section:
+    sizes = part.sizes
+    columns: dict[str, object] = {"height (mm)": sizes.heights * 1e3}
+    if sizes.angles is not None:
+        columns["angle (deg)"] = np.degrees(sizes.angles)
+    columns["radius (mm)"] = (sizes.values * 1e3, ".7f")
+    columns["stated u (nm)"] = (result.setup.stated[part.name] * 1e9, ".1f")
+    if sizes.u is not None:
+        columns |= {"repeatability (nm)": (sizes.u * 1e9, ".2f"), "dof": sizes.dof}
+    if not part.traces:
+        for name, form in (("roundness", part.roundness), ("straightness", part.straightness)):
+            if form:
+                columns[f"{name} (nm)"] = (at_heights(form, sizes.heights) * 1e9, ".0f")
+        columns["∂A0/∂radius (mm)"] = (result.gradient.radii[part.name == "cylinder"] * 1e3, ".4f")
+    return table(part.name, f"The {part.name} as measured", columns, in_summary=False)
+
+
+def _in_operation(working: Working, coverage: Coverage) -> list[Section]:
+    area, sweeps = working.area.scaled(1e6), working.sweeps
+    sections = [budget_section("operating_budget", "Budget of the operating area", area, "mm^2")]
+    if working.monte_carlo:
+        title = "Monte Carlo of the operating area"
+        sections.append(monte_carlo_section("operating_monte_carlo", title, working.monte_carlo, area, "mm^2"))
+    for key, title, heading, scale, (x, areas) in (
+        ("area_by_pressure", "Operating area against pressure", "inlet pressure (kPa)", 1e-3, sweeps.by_pressure),
+        ("area_by_position", "Operating area against floating position", "piston raised (mm)", 1e3, sweeps.by_position),
+    ):
+        change = (areas / float(working.area) - 1) * 1e6
+        columns = {heading: x * scale, "area (mm²)": (areas * 1e6, "#.10g"), "difference (ppm)": (change, "+.2f")}
+        sections.append(table(key, title, columns))
+    z, pressure = sweeps.pressure
+    heights = np.linspace(z[0], z[-1], 21)
+    columns = {"height (mm)": heights * 1e3, "pressure (kPa)": np.interp(heights, z, pressure) / 1e3}
+    sections.append(table("gap_pressure", "Pressure along the gap", columns, in_summary=False))
+    if rate := working.fall_rate:
+        notes = [
+            stated("Predicted fall rate", rate.predicted.scaled(1e6), "um/s", coverage) + ", for a centred piston. "
+            "One that lies against the bore falls up to 2.5 times as fast.",
+            stated("The uniform gap that leaks as much", rate.gap.scaled(1e6), "um", coverage),
+        ]
+        if rate.measured is not None and rate.implied_gap is not None:
+            difference = (rate.implied_gap - rate.gap).scaled(1e9)
+            notes += [
+                stated("Measured fall rate", rate.measured.scaled(1e6), "um/s", coverage),
+                stated("The uniform gap that it implies", rate.implied_gap.scaled(1e6), "um", coverage),
+                f"Implied less measured gap: {interval(float(difference), 2 * difference.u[0], 'nm')} (k = 2)",
+            ]
+        if not working.operation.conditions["viscosity"].terms:
+            notes.append("No uncertainty of the viscosity was stated, so none is included.")
+        sections.append(Section("fall_rate", "Fall rate", notes=notes))
+    return sections

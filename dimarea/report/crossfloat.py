@@ -1,0 +1,195 @@
+"""What a cross-float says."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from dimarea.crossfloat.calibration import Calibration
+from dimarea.crossfloat.certificate import MethodA
+from dimarea.crossfloat.equation import Equation
+from dimarea.crossfloat.prior import Update
+from dimarea.report import crossfloat_plots
+from dimarea.report.common import (
+    area_statement,
+    at_temperature,
+    budget_section,
+    chi2_text,
+    monte_carlo_section,
+    stated,
+)
+from dimarea.report.document import Document, Section, table
+from dimarea.report.pressure import EQUATION, METHOD, budget_by_pressure, loads_columns, pressure_unit
+from dimarea.report.rounding import ppm, significant
+from dimarea.uncertainty.budget import Coverage
+from dimarea.uncertainty.uncertain import nominal
+
+_ESTIMATORS = {
+    "gls": "Areas are fitted against pressure under the full covariance of all points.",
+    "ols": "Areas are fitted with equal weights. The type A is that of a single measurement (cg-3, Appendix A).",
+    "wls": "Areas are weighted by the errors that scatter them. The type A is that of a single measurement (cg-3).",
+    "wtls": "Areas are fitted against pressure with errors in both, weighted as if independent (Ramnath 2011).",
+    "ratio": "The ratio of the two areas is fitted against pressure with errors in both (Ramnath 2011).",
+    "load": "The loads are fitted by least squares, as in NPL's report on the P- and ΔP-methods.",
+    "load-tare": "The loads are fitted by least squares, with the tare as one more unknown.",
+    "p": "The P-method: the ratio of the loads is fitted with equal weights.",
+    "p-linearised": "The P-method, with the ratio of the areas taken as a straight line.",
+    "delta-p": "The ΔP-method: differences from the pivot are fitted, so that the tare drops out.",
+    "gdr": "Generalised distance regression of loads against pressures, with errors in both.",
+}
+
+
+def document(
+    name: str, result: Calibration | None, method_a: MethodA | None, notes: Sequence[str], coverage: Coverage
+) -> Document:
+    title, generated = f"Cross-float: {name}", _method_a(method_a) if method_a else []
+    plots = crossfloat_plots.plots(result, method_a)
+    if result is None:
+        statement = [
+            "Generated pressures by cg-3's Method A",
+            "The test unit's loads are not given, so there is no area.",
+        ]
+        return Document(title, [*statement, *notes], generated, plots, [EQUATION], [METHOD])
+    area, distortion = (result.fit.parameters[i].scaled(1e6) for i in range(2))
+    sections = [budget_section("budget", "Budget of A0", area, "mm^2")]
+    if distortion.u[0]:
+        sections.append(budget_section("lambda_budget", "Budget of λ", distortion, "1/MPa", in_summary=False))
+    for checked, key, of, x, unit in zip(
+        result.monte_carlo, ("monte_carlo", "lambda_monte_carlo"), ("A0", "λ"), (area, distortion), ("mm^2", "1/MPa"),
+        strict=False,
+    ):  # fmt: skip
+        sections.append(monte_carlo_section(key, f"Monte Carlo of {of}", checked, x, unit))
+    if result.update:
+        sections.append(_prior(result, result.update))
+    sections += [_estimators(result), *_method_b(result), *generated]
+    method = [
+        METHOD,
+        f"{_ESTIMATORS[result.fit.estimator]} The estimator fixes only the weights: every input's error is carried "
+        "through it, and scatter that the stated errors do not explain is added as type A.",
+    ]
+    return Document(title, [*_statement(result, coverage), *notes], sections, plots, [EQUATION], method)
+
+
+def _statement(result: Calibration, coverage: Coverage) -> list[str]:
+    fit, powers = result.fit, result.task.powers
+    parameters, temperature = fit.parameters, at_temperature(result.rig.reference_temperature)
+    lines = area_statement("A0", parameters[0], coverage, temperature)
+    if not result.complete:
+        lines.append("No uncertainty was stated for the reference, so this uncertainty is incomplete.")
+    for power, symbol, unit in ((1, "λ", "1/MPa"), (2, "λ₂", "1/MPa^2")):
+        if power in powers or parameters.value[power]:
+            fixed = "" if power in powers else ", fixed"
+            lines.append(stated(symbol, parameters[power].scaled(1e6**power), unit, coverage) + fixed)
+    u = parameters.u
+    if u[0] and u[1]:
+        lines.append(f"Correlation of A0 and λ: {parameters.covariance()[0, 1] / u[0] / u[1]:+.3f}")
+    if fit.curve.per_kilogram is not None:
+        lines.append(stated("Tare", parameters[3], "kg", coverage))
+    unit, scale = pressure_unit(result.task.pressure)
+    low, high = result.task.pressure.min() / scale, result.task.pressure.max() / scale
+    lines.append(
+        f"Estimator {fit.estimator}, {result.request.model} model, {len(result.task.pressure)} points from "
+        f"{low:.4g} to {high:.4g} {unit}."
+    )
+    lines.append(f"{chi2_text(fit.test)}." if fit.test else "No χ² test: no stated error scatters the points.")
+    if fit.own is not None:
+        what = "cg-3's type A" if fit.estimator in ("ols", "wls") else "The fit's own figure, for independent points"
+        of_lambda = f", u(λ) = {fit.own[1] * 1e6:.1e} /MPa" if 1 in powers else ""
+        lines.append(f"{what}: u(A0) = {ppm(fit.own[0], parameters.value[0])}{of_lambda}.")
+    if result.update:
+        lines.append(stated("With the prior, A0", result.update.posterior[0].scaled(1e6), "mm^2", coverage))
+    return lines
+
+
+def _estimators(result: Calibration) -> Section:
+    fits, chosen = list(result.others.values()), result.fit.parameters.value[0]
+    values, u = np.array([f.parameters.value for f in fits]), np.array([f.parameters.u for f in fits])
+    columns = {
+        "estimator": [f.estimator + " (used)" * (f is result.fit) for f in fits],
+        "A0 (mm²)": (values[:, 0] * 1e6, "#.10g"),
+        "difference (ppm)": ((values[:, 0] / chosen - 1) * 1e6, "+.2f"),
+        "u (ppm)": (u[:, 0] / chosen * 1e6, ".2f"),
+        "own u (ppm)": ([np.nan if f.own is None else f.own[0] / chosen * 1e6 for f in fits], ".2f"),
+        "λ (1e-6/MPa)": (values[:, 1] * 1e12, ".5f"),
+        "u(λ) (1e-6/MPa)": (u[:, 1] * 1e12, ".5f"),
+    }
+    note = "'Own u' is the figure that the estimator's source defines. It leaves errors out or averages them away."
+    return table("estimators", "The estimators side by side", columns, note)
+
+
+def _prior(result: Calibration, update: Update) -> Section:
+    own, prior, posterior = result.fit.parameters, update.prior, update.posterior
+    areas = [prior.area, own[0], posterior[0]]
+    columns = {
+        "": ["prior", "cross-float", "posterior"],
+        "A0 (mm²)": ([float(x) * 1e6 for x in areas], "#.10g"),
+        "u (ppm)": ([x.u[0] / float(x) * 1e6 for x in areas], ".2f"),
+    }
+    if own.u[1]:
+        distortions = [prior.distortion, own[1], posterior[1]]
+        columns["λ (1e-6/MPa)"] = ([float(x) * 1e12 if x else np.nan for x in distortions], ".4f")
+        columns["u(λ) (1e-6/MPa)"] = ([x.u[0] * 1e12 if x else np.nan for x in distortions], ".4f")
+    difference, u = update.differences.value, update.differences.u
+    notes = [
+        f"Cross-float less prior: {ppm(difference[0], float(prior.area))} in A0, u = {ppm(u[0], float(prior.area))}"
+        + (f", En = {difference[0] / u[0] / 2:+.2f}." if u[0] else ".")
+    ]
+    if len(u) > 1 and u[1]:
+        notes.append(
+            f"In λ: {significant(difference[1] * 1e12)}e-6 /MPa, En = {difference[1] / u[1] / 2:+.2f}. "
+            f"Together, {chi2_text(update.test)}."
+        )
+    return table(
+        "prior", "Prior, cross-float and posterior", {name or "result": c for name, c in columns.items()}, *notes
+    )
+
+
+def _method_b(result: Calibration) -> list[Section]:
+    rig, task, tables = result.rig, result.task, result.method_b
+    unit, scale = pressure_unit(task.pressure)
+    each: dict[str, object] = {"row": rig.rows, f"pressure ({unit})": (task.pressure / scale, "#.8g")}
+    if "test" in rig.balances:
+        each["load in air (kg)"] = (Equation(rig, nominal(rig.inputs)).load("test") + 0 * task.area, ".7f")
+        each["temperature (°C)"] = (rig.inputs["test temperature"].value - 273.15, ".2f")
+    each |= {
+        "area (mm²)": (task.area * 1e6, "#.9g"),
+        "residual (ppm)": (tables.residuals / task.area * 1e6, "+.2f"),
+        "measured less reference (Pa)": (tables.differences, "+.2f"),
+    }
+    means = {
+        f"pressure ({unit})": (tables.pressure / scale, "#.6g"),
+        "n": np.bincount(tables.level),
+        "mean area (mm²)": (tables.area.value * 1e6, "#.9g"),
+        "U (mm²)": (2e6 * tables.area.u, significant),
+        "U (ppm)": (2e6 * tables.area.u / tables.area.value, ".1f"),
+        "mean difference (Pa)": (tables.mean_difference, "+.2f"),
+        "its s (Pa)": (tables.deviation, ".2f"),
+    }
+    note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
+    found = [
+        table("points", "The points (cg-3, Method B)", each, in_summary=False),
+        table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note, in_summary=False),
+        budget_by_pressure(
+            "method_b_budget", "Budget of the area at each pressure", tables.pressure, tables.area, False
+        ),
+    ]
+    if "pieces" in (loads := loads_columns(rig, "test")):
+        found.append(table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False))
+    return found
+
+
+def _method_a(tables: MethodA) -> list[Section]:
+    unit, scale = pressure_unit(tables.indicated)
+    columns = {
+        f"indicated ({unit})": tables.indicated / scale,
+        f"mean reference ({unit})": (tables.reference.value / scale, "#.8g"),
+        "its s (Pa)": (tables.deviation, ".2f"),
+        "indicated less reference (Pa)": (tables.indicated - tables.reference.value, "+.2f"),
+        "U (Pa)": (2 * tables.reference.u, significant),
+    }
+    note = f"For a gravity of {tables.gravity:g} m/s² and the test unit at the reference temperature. U is at k = 2."
+    return [
+        table("method_a", "Generated pressure (cg-3, Method A)", columns, note),
+        budget_by_pressure(
+            "method_a_budget", "Budget of the generated pressure", tables.indicated, tables.reference, False
+        ),
+    ]

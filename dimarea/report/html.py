@@ -1,0 +1,34 @@
+"""A document as one self-contained page, or as a fragment for a notebook."""
+
+import base64
+from functools import cache
+from typing import TYPE_CHECKING
+
+from dimarea.report.document import Document, printable
+from dimarea.report.plotting import svg
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+
+@cache
+def _templates() -> "Environment":
+    from jinja2 import Environment, PackageLoader, StrictUndefined
+
+    return Environment(
+        loader=PackageLoader("dimarea.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: printable(value) if type(value) is str else value,
+    )
+
+
+def page(document: Document) -> str:
+    images = [(plot.caption, base64.b64encode(svg(plot)).decode()) for plot in document.plots]
+    return _templates().get_template("page.html").render(document=document, images=images)
+
+
+def fragment(document: Document) -> str:
+    return _templates().get_template("fragment.html").render(document=document)

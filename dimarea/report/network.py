@@ -1,0 +1,60 @@
+"""What an adjustment of several units says."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from dimarea.crossfloat.network import Network
+from dimarea.report.common import at_temperature, budget_section, chi2_text, stated
+from dimarea.report.document import Document, Plot, table
+from dimarea.report.plotting import points_with_bars
+from dimarea.uncertainty.budget import Coverage
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def document(name: str, result: Network, temperature: float, coverage: Coverage) -> Document:
+    areas, labels = result.areas.scaled(1e6), [each.label for each in result.observations]
+    statement = [
+        stated(f"{unit}: A0", areas[i], "mm^2", coverage, at_temperature(temperature))
+        for i, unit in enumerate(result.units)
+    ]
+    residuals = {
+        "area or ratio": labels,
+        "observed": ([float(o.value) * (1 if o.over else 1e6) for o in result.observations], "#.10g"),
+        "u (ppm)": ([o.value.u[0] / float(o.value) * 1e6 for o in result.observations], ".2f"),
+        "less adjusted (ppm)": (result.residuals.value * 1e6, "+.2f"),
+        "U (ppm)": (result.residuals.u * 2e6, ".2f"),
+        "En": (result.normalised, "+.2f"),
+    }
+    correlation = areas.covariance() / np.outer(areas.u, areas.u)
+    adjusted = {
+        "unit": list(result.units),
+        "A0 (mm²)": (areas.value, "#.10g"),
+        "u (ppm)": (areas.u / areas.value * 1e6, ".2f"),
+        **{f"r with {unit}": (column, "+.3f") for unit, column in zip(result.units, correlation, strict=True)},
+    }
+
+    def draw(made: "Figure") -> None:
+        axes = made.subplots()
+        axes.axhline(0, color="black", lw=0.8)
+        solid = [not each.over for each in result.observations]
+        points_with_bars(axes, labels, result.residuals.value * 1e6, result.residuals.u * 2e6, solid)
+        axes.set_ylabel("observed less adjusted (ppm)")
+
+    return Document(
+        f"Adjusted areas: {name}",
+        [*statement, chi2_text(result.test) + "."],
+        [
+            table("areas", "Adjusted areas and their correlations", adjusted),
+            table("residuals", "Observations and residuals", residuals),
+            *(
+                budget_section(f"budget_{i + 1}", f"Budget of {unit}", areas[i], "mm^2", False)
+                for i, unit in enumerate(result.units)
+            ),
+        ],
+        [Plot("residuals", "Residuals of the areas (solid) and ratios (open), with U at k = 2.", draw)],
+        ["ln Aᵢ = aᵢ,    ln (Aᵢ/Aⱼ) = aᵢ − aⱼ,    χ² = rᵀ V⁻¹ r = minimum"],
+        ["Areas and ratios are adjusted by generalised least squares. V holds every error that they share."],
+    )

@@ -1,0 +1,145 @@
+"""What a metrologist checks after a link: discrepancies, form, and the spread over generatrices."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from dimarea.dimensional.area import Area
+from dimarea.dimensional.link import Surface
+from dimarea.dimensional.parts import PARTS, Part
+from dimarea.dimensional.traces import TURN
+from dimarea.report.document import Plot, Section, table
+from dimarea.report.plotting import DARK, thinned
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+METHOD = (
+    "Traces carry no size, centre or tilt. Each roundness trace gets a + b cos φ + c sin φ and each straightness "
+    "trace d + e z, fitted by weighted least squares to the crossings and the diameters. A0 is that of the profiles "
+    "averaged over angle, and the standard deviation of A0 over pairs of generatrices is the budget's form line."
+)
+
+
+def sections(result: Area) -> list[Section]:
+    if not result.pairs:
+        return []
+    unit, surfaces = result.setup.unit, result.setup.surfaces
+    linked = [(part, surfaces[part.name]) for part in (unit.piston, unit.cylinder) if part.name in surfaces]
+    deviations = (result.pairs.areas / float(result.area) - 1) * 1e6
+
+    def largest(values: list[np.ndarray] | list[float]) -> tuple[list[float], str]:
+        return [np.abs(each).max() * 1e9 if np.size(each) else np.nan for each in values], ".1f"
+
+    spread = "No pair of generatrices leaves a gap."
+    if result.pairs.touching < deviations.size:
+        spread = (
+            f"Over {deviations.size} pairs of generatrices A0 ranges from {np.nanmin(deviations):+.2f} to "
+            f"{np.nanmax(deviations):+.2f} ppm, with a standard deviation of "
+            f"{result.pairs.spread / float(result.area) * 1e6:.2f} ppm."
+        )
+    filters = dict.fromkeys(
+        f"The {part.name}'s {t.kind} traces are Gaussian-filtered at "
+        + (f"{TURN / t.cutoff:g} undulations per revolution." if t.closed else f"{t.cutoff * 1e3:g} mm.")
+        for part, _ in linked
+        for t in part.traces
+        if t.cutoff
+    )
+    overview = {
+        "part": [part.name for part, _ in linked],
+        "circles": [len(s.circles) for _, s in linked],
+        "lines": [len(s.lines) for _, s in linked],
+        "diameters": [len(s.used) for _, s in linked],
+        "worst crossing (nm)": largest([s.crossings for _, s in linked]),
+        "worst diameter (nm)": largest([s.misfits for _, s in linked]),
+        "cylindricity (nm)": largest([s.cylindricity for _, s in linked]),
+    }
+    angles = [np.degrees(surfaces[name].angles) if name in surfaces else np.array([np.nan]) for name in PARTS]
+    pairs = {
+        "piston angle (deg)": np.repeat(angles[0], len(angles[1])),
+        "cylinder angle (deg)": np.tile(angles[1], len(angles[0])),
+        "A0 (mm²)": (result.pairs.areas.ravel() * 1e6, "#.10g"),
+        "difference (ppm)": (deviations.ravel(), "+.2f"),
+    }
+    return [
+        table("link", "The link", overview, spread, *filters),
+        *(section for part, surface in linked for section in _details(part, surface)),
+        table("generatrices", "A0 for each pair of generatrices", pairs, in_summary=False),
+    ]
+
+
+def _details(part: Part, surface: Surface) -> list[Section]:
+    forms, crossings = (*surface.circles, *surface.lines), np.abs(surface.crossings) * 1e9
+    worst = [*crossings.max(axis=1), *crossings.max(axis=0)] if crossings.size else [np.nan] * len(forms)
+    each = {
+        "trace": [form.trace.label for form in forms],
+        "points": [len(form.positions) for form in forms],
+        "peak to valley (nm)": ([np.ptp(form.deviations) * 1e9 for form in forms], ".1f"),
+        "worst crossing (nm)": (worst, ".1f"),
+    }
+    sizes = part.sizes
+    diameters = {
+        "height (mm)": sizes.heights[surface.used] * 1e3,
+        "angle (deg)": np.nan if sizes.angles is None else np.degrees(sizes.angles[surface.used]),
+        "measured (mm)": (sizes.values[surface.used] * 2e3, ".7f"),
+        "linked less measured (nm)": (surface.misfits * 1e9, "+.1f"),
+    }
+    found = [
+        table(f"{part.name}_traces", f"Roundness and straightness of the {part.name}'s traces", each),
+        table(f"{part.name}_diameters", f"Discrepancy at the {part.name}'s diameters", diameters, in_summary=False),
+    ]
+    if crossings.size:
+        columns: dict[str, object] = {"height (mm)": [circle.trace.at * 1e3 for circle in surface.circles]}
+        for line, values in zip(surface.lines, surface.crossings.T, strict=True):
+            columns[f"{np.degrees(line.trace.at):g}°"] = (values * 1e9, "+.1f")
+        title = f"Discrepancy at the {part.name}'s crossings, circle less line (nm)"
+        found.append(table(f"{part.name}_crossings", title, columns, in_summary=False))
+    return found
+
+
+def plots(result: Area) -> list[Plot]:
+    found = []
+    for name, surface in result.setup.surfaces.items():
+        if surface.circles:
+            some = "" if len(surface.circles) <= 10 else f" Ten of its {len(surface.circles)} traces are shown."
+            caption = f"Roundness of the {name} about each least-squares circle, in nm on one scale.{some}"
+            height = 1.75 if len(surface.circles) <= 5 else 3.4
+            found.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
+        caption = f"The {name} unrolled: linked radius less its mean, along each generatrix."
+        found.append(Plot(f"{name}_surface", caption, partial(_unrolled, surface), 2.6))
+    return found
+
+
+def _polar(surface: Surface, made: "Figure") -> None:
+    chosen = np.unique(np.linspace(0, len(surface.circles) - 1, 10).round().astype(int))
+    circles = [surface.circles[i] for i in chosen]
+    reach = max(1.0, *(np.abs(circle.deviations).max() * 1e9 for circle in circles))
+    tick = float(f"{reach:.1g}")
+    for i, circle in enumerate(circles):
+        axes = made.add_subplot((len(circles) + 4) // 5, min(len(circles), 5), i + 1, projection="polar")
+        angle, deviation = thinned(circle.positions, circle.deviations * 1e9, 240)
+        axes.plot(np.append(angle, angle[0] + TURN), np.append(deviation, deviation[0]), color=DARK, lw=0.8)
+        axes.set_yticks([-tick, 0, tick], [f"−{tick:g}", "", f"+{tick:g}"], fontsize=6)
+        axes.set_ylim(-3 * max(reach, tick), 1.4 * max(reach, tick))
+        axes.set_xticks(np.radians([0, 90, 180, 270]), ["0°", "", "", ""], fontsize=6)
+        axes.tick_params(pad=-3)
+        axes.grid(color="#bbbbbb", lw=0.5)
+        axes.set_title(f"{circle.trace.at * 1e3:g} mm", fontsize=8)
+
+
+def _unrolled(surface: Surface, made: "Figure") -> None:
+    axes = made.subplots()
+    heights = np.linspace(surface.heights[0], surface.heights[-1], 240)
+    along = np.array([np.interp(heights, surface.heights, radii) for radii in surface.generatrices])
+    # Each direction shows its nearest generatrix, so that the picture invents no form between them.
+    turn = np.radians(np.arange(0.5, 360, 2))
+    nearest = np.argmax(np.cos(turn[:, None] - surface.angles), axis=1)
+    extent = (heights[0] * 1e3, heights[-1] * 1e3, 0, 360)
+    image = axes.imshow(
+        (along[nearest] - along.mean()) * 1e9, origin="lower", extent=extent, aspect="auto", cmap="cividis",
+        interpolation="none",
+    )  # fmt: skip
+    axes.grid(False)
+    axes.set(xlabel="height (mm)", ylabel="angle (deg)", yticks=range(0, 361, 90))
+    made.colorbar(image, label="deviation (nm)")
