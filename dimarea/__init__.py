@@ -1,1 +1,58 @@
-"""Effective area of a pressure balance, with correlated uncertainty."""
+"""Effective area of a pressure balance, with correlated uncertainty.
+
+The names in `__all__` are the public API. Every module below this one is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from dimarea._version import __version__
+from dimarea.errors import InputError
+
+if TYPE_CHECKING:
+    from dimarea.api.area import AreaResult, effective_area
+    from dimarea.api.comparison import ComparisonResult, compare, compare_methods
+    from dimarea.api.crossfloat import adjust_areas, cross_float, generated_pressure
+    from dimarea.api.quantity import Quantity, covariance
+    from dimarea.api.result import Result, SavedResult, load_result
+    from dimarea.api.simulation import simulate_cross_float
+
+__all__ = [
+    "AreaResult",
+    "ComparisonResult",
+    "InputError",
+    "Quantity",
+    "Result",
+    "SavedResult",
+    "__version__",
+    "adjust_areas",
+    "compare",
+    "compare_methods",
+    "covariance",
+    "cross_float",
+    "effective_area",
+    "generated_pressure",
+    "load_result",
+    "simulate_cross_float",
+]
+
+# Imported on first use, so that `dimarea --help` need not wait for pandas.
+_MODULES = {
+    "area": ("AreaResult", "effective_area"),
+    "comparison": ("ComparisonResult", "compare", "compare_methods"),
+    "crossfloat": ("adjust_areas", "cross_float", "generated_pressure"),
+    "quantity": ("Quantity", "covariance"),
+    "result": ("Result", "SavedResult", "load_result"),
+    "simulation": ("simulate_cross_float",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for module, names in _MODULES.items():
+            if name in names:
+                return getattr(import_module(f"dimarea.api.{module}"), name)
+        raise AttributeError(f"module 'dimarea' has no attribute '{name}'")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,3 @@
+from dimarea.cli import main
+
+main()

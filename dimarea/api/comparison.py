@@ -1,0 +1,237 @@
+"""Comparisons of laboratories, and of methods."""
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from dimarea.api.quantity import Quantity
+from dimarea.api.result import Result, SavedResult, finished, quantity_fields
+from dimarea.comparison.equivalence import Equivalence, evaluate, normalised
+from dimarea.comparison.reference import METHODS, Artefact
+from dimarea.dimensional import area
+from dimarea.dimensional.quadrature import RULES
+from dimarea.errors import InputError, listing, located, suggest
+from dimarea.io import comparison, saved
+from dimarea.io.area_job import open_job, read_unit
+from dimarea.io.inputs import Inputs, PathLike, TableLike
+from dimarea.io.table import Options
+from dimarea.io.units import AREA, to_si
+from dimarea.report.comparison import document, methods_document
+from dimarea.uncertainty.montecarlo import Settings
+from dimarea.uncertainty.uncertain import Uncertain
+
+
+@dataclass(frozen=True)
+class LabResult:
+    """A degree of equivalence, with U at k = 2. U and En are None where they are not defined."""
+
+    lab: str
+    included: bool
+    d: float
+    U: float | None
+    En: float | None
+
+
+@dataclass(frozen=True)
+class ArtefactResult:
+    name: str
+    reference: Quantity
+    chi2: float | None
+    p_value: float | None
+    tau: float | None
+    labs: tuple[LabResult, ...]
+
+
+class ComparisonResult(Result):
+    """`artefacts` holds each artefact's reference value and degrees of equivalence."""
+
+    def __init__(self, name: str, inputs: Inputs, results: list[Equivalence], warnings: list[str], seed: int) -> None:
+        references = [finished(r.reference.value, r.artefact.unit, inputs.fingerprint(name), 1.0) for r in results]
+        entries = saved.plain([_artefact_fields(*pair) for pair in zip(results, references, strict=True)])
+        self.artefacts = tuple(
+            ArtefactResult(
+                entry["name"], reference, entry["chi2"], entry["p_value"], entry["tau"],
+                tuple(LabResult(*(lab[key] for key in ("lab", "included", "d", "U", "En"))) for lab in entry["labs"]),
+            )
+            for entry, reference in zip(entries, references, strict=True)
+        )  # fmt: skip
+        by_warning: dict[str, list[str]] = {}
+        for result in results:
+            for warning in result.warnings:
+                by_warning.setdefault(warning, []).append(result.artefact.name)
+        warnings += [w if len(names) == len(results) else f"{listing(names)}: {w}" for w, names in by_warning.items()]
+        super().__init__(
+            "compare", name, inputs, {f"reference {each.name}": each.reference for each in self.artefacts},
+            {"method": results[0].reference.method, "seed": seed, "artefacts": entries},
+            lambda: document(name, results), tuple(warnings), seed,
+        )  # fmt: skip
+
+
+def _artefact_fields(result: Equivalence, value: Quantity) -> dict[str, Any]:
+    artefact, reference, test = result.artefact, result.reference, result.reference.test
+    unknown = 1.0 if test else math.nan
+    columns = {
+        "lab": artefact.labs,
+        "included": reference.included,
+        "value": artefact.results.value,
+        "u": artefact.results.u * unknown,
+        "d": reference.d,
+        "U": 2 * reference.u_d,
+        "En": normalised(reference.d, reference.u_d),
+        "d_ppm": reference.d * result.per_million,
+        "U_ppm": 2 * reference.u_d * abs(result.per_million),
+    }
+    subsets, labs = reference.subsets, np.array(artefact.labs)[artefact.included]
+    return {
+        "name": artefact.name,
+        "reference": {"value": value.value, "u": value.u * unknown, "unit": value.unit},
+        "chi2": test and test.chi2,
+        "dof": test and test.dof,
+        "p_value": test and test.p_value,
+        "birge_ratio": test and test.birge_ratio,
+        "tau": reference.tau,
+        "labs": [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)],
+        "bilateral": {"d": result.bilateral, "U": 2 * result.u_bilateral},
+        "methods": {name: {"value": float(r.value), "u": r.value.u[0] * unknown} for name, r in result.others.items()},
+        "subsets": subsets and [
+            {"left_out": labs[~members], "chi2": chi2}
+            for members, chi2 in zip(subsets.members[:1000], subsets.chi2, strict=False)
+        ],
+    }  # fmt: skip
+
+
+def _is_saved(source: object) -> bool:
+    named = isinstance(source, str | os.PathLike) and os.fspath(source).lower().endswith(".json")
+    return named or isinstance(source, Result | SavedResult)
+
+
+def compare(
+    source: TableLike | Sequence[PathLike | Result | SavedResult],
+    *,
+    reference: str | None = None,
+    correlation: TableLike | None = None,
+    common: str | None = None,
+    monte_carlo: int | None = None,
+    seed: int | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    unit: str | None = None,
+) -> ComparisonResult:
+    """Reference values and degrees of equivalence, d = (I − 1wᵀ)x, under the results' full covariance.
+
+    `source` is a table of results, or a list of area results or their saved files. `reference` is a
+    method's name or "lab:NAME": by default "weighted-mean", or "mean" without uncertainties. `common`
+    is the part of every u that all share, such as "5 nm". `monte_carlo` and `seed` serve the median.
+
+    >>> result = compare({"lab": ["A", "B"], "value (nm)": [10, 20], "u (nm)": [3, 4]})
+    >>> round(result.artefacts[0].reference.value, 6)
+    13.6
+    """
+    sources: list[Any] = list(source) if isinstance(source, list | tuple) else [source]
+    inputs, warnings = Inputs(), list[str]()
+    if sources and all(map(_is_saved, sources)):
+        if correlation is not None or common is not None:
+            raise InputError(
+                "saved results bring their own correlations, by `id`. Leave out --correlation and --common."
+            )
+        results = [inputs.result(each, f"result {i}") for i, each in enumerate(sources, 1)]
+        name, origin = "saved results", listing((result.origin for result in results), 3)
+        artefacts, warnings = comparison.from_saved(results)
+    elif len(sources) == 1 and not str(sources[0]).lower().endswith(".toml"):
+        table = inputs.table(sources[0], comparison.vocabulary, Options(sheet, decimal, unit=unit), "table")
+        name, origin = Path(table.origin).stem, table.origin
+        artefacts = comparison.read_results(table, common)
+        if correlation is not None:
+            artefacts = comparison.correlated(artefacts, inputs, correlation)
+    else:
+        raise InputError("give one table of results, or saved .json results. To compare jobs, use `dimarea methods`.")
+    method = reference or ("weighted-mean" if artefacts[0].results.terms else "mean")
+    if method not in METHODS and not method.startswith("lab:"):
+        raise InputError(f"--reference: '{method}' is not known. {suggest(method, (*METHODS, 'lab:NAME'))}")
+    # A fixed seed by default, since every comparison shows the median and should print the same twice.
+    seed = 0 if seed is None else seed
+    found = []
+    for artefact in artefacts:
+        trials = min(400_000, 20_000_000 // len(artefact.labs)) if monte_carlo is None else monte_carlo
+        with located(origin), located(f"artefact '{artefact.name}'" if len(artefacts) > 1 else ""):
+            found.append(evaluate(artefact, method, Settings(trials, seed)))
+    return ComparisonResult(name, inputs, found, warnings, seed)
+
+
+def compare_methods(
+    jobs: Sequence[TableLike], *, against: str | None = None, published: TableLike | None = None
+) -> Result:
+    """Each job under every rule and the mean-radius model, as deviations in ppm (EUROMET Project 740).
+
+    `against` is a method, "trapezium" by default. With `published`, a comparison table whose artefacts
+    are the jobs' names, deviations are from its values; `against` is then "lab:NAME" if it lists several.
+    """
+    inputs, warnings, quantities = Inputs(), list[str](), dict[str, Quantity]()
+    rows: list[tuple[str, dict[str, tuple[Uncertain, float, float]]]] = []
+    table = None if published is None else inputs.table(published, comparison.vocabulary, Options(), "published")
+    literature = comparison.read_results(table) if table else []
+    base_name = against or ("the published value" if table else "trapezium")
+    if not table and base_name not in (*RULES, "mean-radius"):
+        raise InputError(f"--against: '{against}' is not a method. {suggest(base_name, (*RULES, 'mean-radius'))}")
+    for i, source in enumerate(jobs if isinstance(jobs, list | tuple) else [jobs], 1):
+        job = open_job(source, {"quadrature": "trapezium"}, {})
+        name, unit = job.text("artefact") or job.name, read_unit(job)
+        name = name if all(name != other for other, _ in rows) else f"{name} ({i})"
+        with located(job.origin):
+            evaluated = area.evaluate(unit)
+        inputs.include(job.inputs, str(job.inputs.folder))
+        warnings += [f"{name}: {warning}" for warning in evaluated.warnings]
+        areas = {k: finished(x, "mm^2", job.fingerprint()) for k, x in area.under_every_method(evaluated).items()}
+        quantities |= {f"{name} {method}": quantity for method, quantity in areas.items()}
+        with located(table.origin if table else job.origin):
+            base = _published(literature, name, against) if table else _chosen(areas, base_name)
+            rows.append((name, {k: _deviation(q._x, base, name) for k, q in areas.items()}))
+    entries = [
+        {
+            "name": name,
+            "methods": [
+                {"method": method, "A0": quantity_fields(quantities[f"{name} {method}"]), "d_ppm": d, "U_ppm": big}
+                for method, (_, d, big) in each.items()
+            ],
+        }
+        for name, each in rows
+    ]
+    fields = {"against": base_name, "artefacts": entries}
+    return Result(
+        "methods", "methods", inputs, quantities, fields, lambda: methods_document(base_name, rows), tuple(warnings)
+    )
+
+
+def _chosen(areas: Mapping[str, Quantity], method: str) -> Uncertain:
+    if method not in areas:
+        raise InputError(
+            f"the {method} rule has no result, as it overshoots into the gap. Choose another with --against."
+        )
+    return areas[method]._x
+
+
+def _published(literature: Sequence[Artefact], name: str, against: str | None) -> Uncertain:
+    found = next((each for each in literature if each.name.casefold() == name.casefold()), None)
+    if found is None:
+        hint = suggest(name, (each.name for each in literature))
+        raise InputError(f"there is no artefact '{name}', which is a job's `artefact` or `name`. {hint}")
+    labs = [f"lab:{lab}".casefold() for lab in found.labs]
+    wanted = against.casefold() if against else labs[0] if len(labs) == 1 else ""
+    if wanted not in labs:
+        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{found.labs[0]}.")
+    with located("column 'value'"):
+        return found.results[labs.index(wanted)].scaled(to_si(found.unit, AREA)[0] * 1e6)
+
+
+def _deviation(x: Uncertain, base: Uncertain, name: str) -> tuple[Uncertain, float, float]:
+    if abs(float(x) - float(base)) > 0.01 * float(x):
+        raise InputError(
+            f"'{name}' has {float(base):.7g} mm² here, but its job gives {float(x):.7g} mm². Check the unit."
+        )
+    difference = (x - base).scaled(1e6 / float(base))
+    return x, float(difference), 2 * float(difference.u[0]) if base.terms else math.nan

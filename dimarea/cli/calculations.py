@@ -1,0 +1,147 @@
+"""The commands that give a result."""
+
+from collections.abc import Callable
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import dimarea
+from dimarea.cli.console import progress_line, tell
+
+if TYPE_CHECKING:
+    from dimarea import Result
+
+_FILE = click.Path(path_type=Path, readable=False)
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def _together(*options: Decorator) -> Decorator:
+    def apply(function: Callable[..., Any]) -> Callable[..., Any]:
+        for option in reversed(options):
+            function = option(function)
+        return function
+
+    return apply
+
+
+table_options = _together(
+    click.option("--sheet", metavar="NAME", help="The workbook's sheet that holds the table."),
+    click.option("--decimal", type=click.Choice([",", "."]), help="The table's decimal mark, if it is in doubt."),
+    click.option("--unit", metavar="UNIT", help="The unit of the table's columns that state none."),
+)
+_seed = click.option("--seed", type=click.IntRange(min=0), metavar="S", help="Seed of the random numbers.")
+_monte_carlo = _together(
+    click.option("--monte-carlo", metavar="N|auto", help="Check the result with N trials, or until it is stable."),
+    _seed,
+    click.option("--threads", type=int, metavar="N", help="Threads for Monte Carlo. They do not change its result."),
+)
+
+
+def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
+    """Add the output flags. Files are written only when everything has succeeded."""
+
+    @_together(
+        click.option("--json", "as_json", is_flag=True, help="Print the result as JSON instead of a summary."),
+        click.option("--save", type=_FILE, metavar="FILE.json", help="Save the result with its correlations."),
+        click.option("--report", type=_FILE, metavar="FILE.html", help="Write a self-contained report."),
+        click.option("--xlsx", type=_FILE, metavar="FILE.xlsx", help="Write the tables as a workbook."),
+    )
+    @wraps(calculate)
+    def run(as_json: bool, **arguments: Any) -> None:
+        from dimarea.io.files import check_targets
+        from dimarea.io.saved import dumps
+        from dimarea.report.text import summary
+
+        targets = {
+            key: path for key in ("save", "report", "xlsx", "export_radii") if (path := arguments.pop(key, None))
+        }
+        check_targets(targets.values())
+        with progress_line() as progress:
+            result = calculate(**arguments, **({"progress": progress} if "threads" in arguments else {}))
+        text = dumps(result.to_dict(), ascii_only=True) if as_json else summary(result._document, False) + "\n"
+        result._write(targets)
+        print(text, end="", flush=True)
+        for warning in result.warnings:
+            tell(f"Warning: {warning}")
+
+    return run
+
+
+@click.command()
+@click.argument("source", metavar="JOB.toml|TABLE")
+@click.option("--quadrature", type=click.Choice(["trapezium", "linear", "spline", "pchip"]), help="Integration rule.")
+@_monte_carlo
+@table_options
+@click.option("--export-radii", type=_FILE, metavar="FILE.csv", help="Write the (linked) radii as a table.")
+@_outputs
+def area(**arguments: Any) -> "Result":
+    """A0 from the measured shape of piston and cylinder."""
+    return dimarea.effective_area(**arguments)
+
+
+@click.command()
+@click.argument("source", nargs=-1, required=True, metavar="TABLE|RESULT.json...")
+@click.option(
+    "--reference",
+    metavar="METHOD",
+    help="weighted-mean (default), mean, median, dersimonian-laird, paule-mandel, largest-subset or lab:NAME.",
+)
+@click.option("--correlation", metavar="TABLE", help="A square table of correlations between laboratories.")
+@click.option("--common", metavar="U", help='The part of every u that all laboratories share, such as "2 ppm".')
+@click.option("--monte-carlo", type=int, metavar="N", help="Trials for the median.")
+@_seed
+@table_options
+@_outputs
+def compare(**arguments: Any) -> "Result":
+    """Reference values and degrees of equivalence."""
+    return dimarea.compare(**arguments)
+
+
+@click.command()
+@click.argument("jobs", nargs=-1, required=True, metavar="JOB.toml|TABLE...")
+@click.option(
+    "--against", metavar="METHOD", help="A rule (default trapezium), mean-radius, or lab:NAME of --published."
+)
+@click.option("--published", metavar="TABLE", help="Published areas, with the columns artefact, lab and value.")
+@_outputs
+def methods(**arguments: Any) -> "Result":
+    """Area jobs under every method, as deviations in ppm."""
+    return dimarea.compare_methods(**arguments)
+
+
+@click.command()
+@click.argument("job", metavar="JOB.toml")
+@click.option(
+    "--estimator",
+    metavar="NAME",
+    help="gls (default), ols, wls, wtls, ratio, load, load-tare, p, p-linearised, delta-p or gdr.",
+)
+@click.option("--model", type=click.Choice(["constant", "linear", "quadratic"]), help="Area against pressure.")
+@click.option("--pivot", type=int, metavar="ROW", help="The point that delta-p refers to, counted from 1.")
+@_monte_carlo
+@_outputs
+def crossfloat(**arguments: Any) -> "Result":
+    """A0 and distortion from a cross-float."""
+    return dimarea.cross_float(**arguments)
+
+
+@click.command()
+@click.argument("job", metavar="JOB.toml")
+@_monte_carlo
+@_outputs
+def pressure(**arguments: Any) -> "Result":
+    """The pressure for a load, or the load for a pressure."""
+    return dimarea.generated_pressure(**arguments)
+
+
+@click.command()
+@click.argument("job", metavar="JOB.toml")
+@_outputs
+def adjust(**arguments: Any) -> "Result":
+    """Several units' areas and ratios, adjusted together."""
+    return dimarea.adjust_areas(**arguments)
+
+
+COMMANDS = (area, compare, methods, crossfloat, pressure, adjust)

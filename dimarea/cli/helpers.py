@@ -1,0 +1,108 @@
+"""The commands that help to get started: examples, a look at a table, a starter job, test data."""
+
+import json
+from pathlib import Path
+
+import click
+
+import dimarea
+from dimarea.cli.calculations import table_options
+from dimarea.errors import InputError, suggest
+
+_FOLDER = click.Path(path_type=Path, readable=False)
+
+
+def _examples() -> dict[str, Path]:
+    """A wheel holds data/ inside the package, and a checkout beside it."""
+    package = Path(dimarea.__file__).parent
+    folder = package / "data" if (package / "data").is_dir() else package.parent / "data"
+    return {path.name: path for path in sorted(folder.iterdir()) if path.is_dir()}
+
+
+def _create(files: dict[Path, bytes]) -> None:
+    """Write new files. One that is there already, with other content, may be the user's own work."""
+    from dimarea.io.files import read_bytes, write_all
+
+    try:
+        for path, content in files.items():
+            if path.exists() and read_bytes(path) != content:
+                raise InputError(
+                    f"{path}: this file exists and will not be overwritten. Choose another place, or remove it."
+                )
+        for path in files:
+            path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{error.filename}: the folder cannot be made ({error.strerror}). Choose another.") from None
+    write_all(files)
+
+
+@click.command()
+@click.argument("name", required=False)
+@click.argument("folder", required=False, type=_FOLDER)
+def example(name: str | None, folder: Path | None) -> None:
+    """Copy a worked example into FOLDER, or list them."""
+    examples = _examples()
+    readme = {key: (path / "README.md").read_text(encoding="utf-8") for key, path in examples.items()}
+    if name is None:
+        print("\n".join(f"{key:<18}{text.splitlines()[0].lstrip('# ')}" for key, text in readme.items()))
+        return
+    if name not in examples:
+        raise InputError(f"there is no example '{name}'. {suggest(name, examples)}")
+    folder = folder or Path(name)
+    _create({folder / path.name: path.read_bytes() for path in examples[name].iterdir() if path.is_file()})
+    commands = [line for line in readme[name].splitlines() if line.startswith("dimarea ")]
+    print(f"Wrote the example to {folder}. In that folder, run:", *commands, sep="\n  ")
+
+
+@click.command()
+@click.argument("table")
+@table_options
+@click.option("--select", metavar="PATTERN", help="For a Calypso export: the ids to read, such as 'Piston*'.")
+@click.option("--axis", type=click.Choice(["X", "Y", "Z"], case_sensitive=False), help="For a Calypso export.")
+def inspect(table: str, **options: str | None) -> None:
+    """Show how a table is understood, and nothing else."""
+    from dimarea.io.survey import survey
+    from dimarea.report.common import survey_sections
+    from dimarea.report.text import sections_text
+
+    found = survey(table, options)
+    print("\n\n".join(sections_text(survey_sections(found.kind, found.reading))))
+
+
+@click.command()
+@click.argument("tables", nargs=-1, required=True, metavar="TABLE...")
+@click.option("-o", "--output", type=_FOLDER, default="job.toml", show_default=True, metavar="JOB.toml")
+@table_options
+def init(tables: tuple[str, ...], output: Path, **options: str | None) -> None:
+    """Write a commented area job for your own tables.
+
+    Give the tables of sizes, the piston's first if their headers and names do not say, and any of
+    roundness and straightness.
+    """
+    from dimarea.io.starter import starter_job
+
+    _create({output: starter_job(tables, output, options).encode()})
+    print(f"Wrote {output}. State your uncertainties in it, then run: dimarea area {output}")
+
+
+@click.command()
+@click.argument("kind", type=click.Choice(["exact", "random", "systematic", "null-space", "null-space-gdr"]))
+@click.argument("folder", type=_FOLDER)
+@click.option("--seed", type=click.IntRange(min=0), default=0, show_default=True, metavar="S")
+def simulate(kind: str, folder: Path, seed: int) -> None:
+    """Write a synthetic cross-float with a known answer."""
+    data = dimarea.simulate_cross_float(kind, rng=seed)
+    truth = f"A0 = {data.A0:g} mm^2, lambda = {data.distortion:g} /MPa, tare = {data.tare:g} kg"
+    job = {**data.job, "observations": "observations.csv"}
+    tables = [("", {key: value for key, value in job.items() if isinstance(value, str)})]
+    tables += [(f"\n[{side}]", job[side]) for side in ("reference", "test")]
+    tables += [("\n[[component]]", component) for component in job["component"]]
+    lines = [f"# Synthetic, seed {seed}. The truth is {truth}."]
+    for heading, keys in tables:
+        lines += [heading, *(f"{key} = {json.dumps(value)}" for key, value in keys.items())]
+    observations = data.observations.to_csv(index=False, lineterminator="\n")
+    _create({folder / "job.toml": "\n".join([*lines, ""]).encode(), folder / "observations.csv": observations.encode()})
+    print(f"Wrote a synthetic cross-float to {folder}. The truth is {truth}.")
+
+
+COMMANDS = (example, inspect, init, simulate)
