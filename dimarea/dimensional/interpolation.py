@@ -31,7 +31,11 @@ class Location:
 
 def locate(x: Array, z: Array) -> Location:
     if x.ndim == 1:
-        index = np.searchsorted(x, z, side="right") - 1
+        # Nodes come in order, which np.interp turns to account and np.searchsorted does not.
+        low, high = np.searchsorted(x, [z.min(), z.max()])
+        near = np.arange(max(low - 1, 0), min(high + 1, len(x)))
+        index = np.interp(z, x[near], near).astype(np.intp)
+        index -= x[index] > z
     else:
         # One search serves all trials once each is moved to a range of its own.
         row = np.arange(len(x))[:, None]

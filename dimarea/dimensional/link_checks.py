@@ -129,8 +129,8 @@ def misfits(
 
 def _projector(design: Array) -> Array:
     """The matrix that takes a mismatch to its unweighted least-squares residual."""
-    left, values, _ = np.linalg.svd(design, full_matrices=False)
-    left = left[:, values > 1e-3]
+    values, vectors = np.linalg.eigh(design.T @ design)
+    left = design @ vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
     return np.asarray(np.eye(len(design)) - left @ left.T)
 
 
@@ -169,10 +169,12 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
         for t in range(len(forms)):
             own = equations.crossings[:, equations.owner == t]
             rows = np.flatnonzero(own.any(axis=1))
+            if np.abs(residuals[rows]).max(initial=0.0) <= _NOTICEABLE:
+                continue
             inverse = np.linalg.pinv(projector[np.ix_(rows, rows)], rcond=1e-6, hermitian=True)
             count = round(np.trace(inverse @ projector[np.ix_(rows, rows)]))
             explained = float(residuals[rows] @ inverse @ residuals[rows])
-            if 0 < count < spare and np.abs(residuals[rows]).max() > _NOTICEABLE:
+            if 0 < count < spare:
                 rest = max((total - explained) / (spare - count), 1e-20)
                 flipped = residuals - 2 * projector @ (own @ equations.deviations[equations.owner == t])
                 chance = float(fdtrc(count, spare - count, explained / count / rest))

@@ -33,7 +33,13 @@ class Equations:
 
 def hats(knots: Array, z: Array) -> Array:
     """Weights (len(z), len(knots)) of linear interpolation, constant beyond the ends."""
-    return np.array([np.interp(z, knots, row) for row in np.eye(len(knots))]).reshape(-1, len(z)).T
+    weights = np.zeros((len(z), len(knots)))
+    if len(knots):
+        place = np.interp(z, knots, np.arange(len(knots)))
+        below, row = place.astype(int), np.arange(len(z))
+        weights[row, np.minimum(below + 1, len(knots) - 1)] = place - below
+        weights[row, below] = 1 - (place - below)
+    return weights
 
 
 def apart(a: Array | float, b: float) -> Array:
@@ -55,11 +61,11 @@ def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[floa
 
     crossings: list[_Sum] = [
         [((i, angle), 1.0), ((first_line + j, height), -1.0)]
-        for i, height in enumerate(heights)
-        for j, angle in enumerate(angles)
+        for i, height in enumerate(heights.tolist())
+        for j, angle in enumerate(angles.tolist())
     ]
     at_lines: list[_Sum] = [
-        [((i, angle), -share) for angle, share in zip(angles, shares, strict=True)] for i in range(first_line)
+        [((i, angle), -share) for angle, share in zip(angles.tolist(), shares, strict=True)] for i in range(first_line)
     ]
     corrections: list[_Sum] = [[((i, None), 1.0), *at_lines[i]] for i in range(first_line)]
 
@@ -108,7 +114,7 @@ def _canonical(position: float | None, on_circle: bool) -> float | None:
     """One spelling for each point, so that equations that share it also share its noise."""
     if position is None:
         return None
-    return round((position + 1e-7) % TURN - 1e-7, 8) if on_circle else round(position, 12)
+    return round(((position + 1e-7) % TURN - 1e-7) * 1e8) / 1e8 if on_circle else round(position * 1e12) / 1e12
 
 
 def _evaluate(

@@ -92,13 +92,16 @@ def plan(shape: Shape, name: str, extra_panels: int = 0, coarse: bool = False) -
     if name != "trapezium" and extra_panels:
         low, high = shape.span()
         splits = low + (high - low) * np.sin(np.linspace(0, np.pi / 2, extra_panels + 1)[1:-1]) ** 2
-    breaks = _breaks(shape, splits)
     if name == "trapezium":
-        order, ratio, probes = 2, np.inf, np.array([0.0, 1.0])
-    else:
-        order, ratio = (5, 1.5) if coarse else (5, 1.1) if len(breaks) > _DENSE else (11, 1.3)
-        # A cubic whose values at these four points differ so little cannot reach zero between them.
-        probes = np.array([0.0, 0.25, 0.75, 1.0])
+        rule = Rule(name, 2, splits)
+        grid = next(grids(shape, rule))
+        piston, cylinder = grid.radii(shape.curves(name))
+        _require_open(name, grid.z, cylinder - piston)
+        return rule
+    breaks = _breaks(shape, splits)
+    order, ratio = (5, 1.5) if coarse else (4, 1.05) if len(breaks) > _DENSE else (11, 1.3)
+    # A cubic whose values at these four points differ so little cannot reach zero between them.
+    probes = np.array([0.0, 0.25, 0.75, 1.0])
     curves = shape.curves(name)
     found = [splits]
     for start in range(0, len(breaks) - 1, _CHUNK):
@@ -107,9 +110,7 @@ def plan(shape: Shape, name: str, extra_panels: int = 0, coarse: bool = False) -
             z = left + (right - left) * probes[:, None]
             piston, cylinder = (c.at(locate(c.x, z.ravel())) for c in curves)
             gap = (cylinder - piston).reshape(z.shape)
-            if gap.min() <= 0:
-                height = z.flat[np.argmin(gap)]
-                raise ClosedGap(f"under the {name} rule the gap closes near height {height * 1e3:.4g} mm")
+            _require_open(name, z, gap)
             rough = gap.max(axis=0) > ratio * gap.min(axis=0)
             if not rough.any():
                 break
@@ -119,7 +120,14 @@ def plan(shape: Shape, name: str, extra_panels: int = 0, coarse: bool = False) -
     return Rule(name, order, np.concatenate(found))
 
 
+def _require_open(name: str, z: Array, gap: Array) -> None:
+    if gap.min() <= 0:
+        raise ClosedGap(f"under the {name} rule the gap closes near height {z.flat[np.argmin(gap)] * 1e3:.4g} mm")
+
+
 def _breaks(shape: Shape, splits: Array) -> Array:
+    if not (len(splits) or shape.engagement or shape.moving) and np.array_equal(shape.piston.x, shape.cylinder.x):
+        return shape.piston.x
     low, high = shape.ends()
     pieces = [shape.piston.x, shape.cylinder.x, splits, low, high]
     if shape.moving:

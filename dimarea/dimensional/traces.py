@@ -1,6 +1,5 @@
 """Roundness and straightness traces, freed of what a form tester cannot know."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -43,20 +42,18 @@ class Form:
     trace: Trace
     positions: Array
     deviations: Array
-    curve: Callable[[Array], Array]
     noise: float
     warnings: tuple[str, ...]
+
+    def curve(self, at: Array) -> Array:
+        return _between(self.positions, self.deviations, self.trace.closed, at)
 
 
 def level(trace: Trace) -> Form:
     """Sort, level and filter a trace, whichever way it ran and wherever it started."""
     x, y = _ordered(trace)
     if trace.closed:
-        # On an even grid, so that unevenly spaced points do not pull the circle towards themselves.
-        even = np.linspace(0, TURN, max(len(x), 360), endpoint=False)
-        rough = np.linalg.lstsq(_circle(x), y)[0]
-        y = y - _circle(x) @ rough
-        y -= _circle(x) @ (_spline(x, y, True)(even) @ _circle(even) / len(even) * [1, 2, 2])
+        y = _about_circle(x, y)
     else:
         centred = x - x.mean()
         y = y - y.mean() - centred * np.sum(centred * y) / np.sum(centred**2)
@@ -65,15 +62,17 @@ def level(trace: Trace) -> Form:
         x, y = gaussian_filter(x, y, trace.cutoff, trace.closed)
         # Smoothing hides the noise of single points but not its slow part, which a link must allow for.
         noise *= min(1.0, np.sqrt(1.5 * (x[1] - x[0]) / trace.cutoff))
-    return Form(trace, x, y, _spline(x, y, trace.closed), noise, warnings)
+    return Form(trace, x, y, noise, warnings)
 
 
 def _ordered(trace: Trace) -> tuple[Array, Array]:
-    x, y = np.round(trace.positions, 12), trace.deviations
+    x, y = np.round(trace.positions % TURN, 9) if trace.closed else np.round(trace.positions, 12), trace.deviations
     if trace.closed:
-        x = np.round(trace.positions % TURN, 9)
         x[x > TURN - 1e-8] = 0.0
-    if not np.all(np.diff(x) > 0):
+    if not np.all(x[1:] > x[:-1]):
+        order = np.argsort(x, kind="stable")
+        x, y = x[order], y[order]
+    if not np.all(x[1:] > x[:-1]):
         x, index, count = np.unique(x, return_inverse=True, return_counts=True)
         y = np.bincount(index, y) / count
     where = f"{trace.origin}: the {trace.label}"
@@ -92,21 +91,48 @@ def _ordered(trace: Trace) -> tuple[Array, Array]:
 
 
 def _circle(angles: Array) -> Array:
-    return np.column_stack([np.ones_like(angles), np.cos(angles), np.sin(angles)])
+    return np.array([np.ones_like(angles), np.cos(angles), np.sin(angles)])
 
 
-def _spline(x: Array, y: Array, closed: bool) -> Callable[[Array], Array]:
-    from scipy.interpolate import CubicSpline
+def _about_circle(x: Array, y: Array) -> Array:
+    basis = _circle(x)
+    y = y - np.linalg.solve(basis @ basis.T, basis @ y) @ basis
+    if np.ptp(np.diff(x, append=x[0] + TURN)) < 1e-4 * TURN / len(x):
+        return np.asarray(y)
+    # Unevenly spaced points pull the circle towards where they crowd, so it is fitted again on an even grid.
+    even = np.linspace(0, TURN, max(len(x), 360), endpoint=False)
+    return np.asarray(y - (_circle(even) @ _between(x, y, True, even) / len(even) * [1, 2, 2]) @ basis)
 
+
+def _between(x: Array, y: Array, closed: bool, at: Array) -> Array:
+    """A trace between its points, on the cubic through the nearest four.
+
+    Unlike a spline this costs nothing where it is not needed, and a spike disturbs only its neighbours.
+    """
+    count = min(len(x), 4)
     if closed:
-        x, y = np.append(x, x[0] + TURN), np.append(y, y[0])
-    spline: Callable[[Array], Array] = CubicSpline(x, y, bc_type="periodic" if closed else "not-a-knot")
-    return spline
+        at = (at - x[0]) % TURN + x[0]
+        x, y = np.concatenate([x[-2:] - TURN, x, x[:3] + TURN]), np.concatenate([y[-2:], y, y[:3]])
+    first = np.clip(np.interp(at, x, np.arange(len(x))).astype(int) - 1, 0, len(x) - count)
+    knots, differences = [x[first + i] for i in range(count)], [y[first + i] for i in range(count)]
+    for order in range(1, count):  # Newton's divided differences
+        for i in range(count - 1, order - 1, -1):
+            differences[i] = (differences[i] - differences[i - 1]) / (knots[i] - knots[i - order])
+    value = differences[-1]
+    for i in range(count - 2, -1, -1):
+        value = differences[i] + (at - knots[i]) * value
+    return np.asarray(value)
+
+
+def _typical(values: Array) -> float:
+    """The median size, from about a thousand values at most."""
+    sizes = np.abs(values[:: len(values) // 1000 + 1])
+    return float(np.partition(sizes, len(sizes) // 2)[len(sizes) // 2])
 
 
 def _noise(y: Array) -> float:
     """From fourth differences, which leave nothing of a smooth form. The median ignores spikes."""
-    return float(np.median(np.abs(np.diff(y, 4))) * 1.4826 / np.sqrt(70)) if len(y) >= 20 else 0.0
+    return float(_typical(np.diff(y, 4)) * 1.4826 / np.sqrt(70)) if len(y) >= 20 else 0.0
 
 
 def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
@@ -118,7 +144,7 @@ def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
     rise, fall = y - padded[: -2 * reach], y - padded[2 * reach :]
     height = np.minimum(np.abs(rise), np.abs(fall)) * (rise * fall > 0)
     worst = int(np.argmax(height))
-    if height[worst] < max(30e-9, 10 * np.median(np.abs(rise + fall)) / 2):
+    if height[worst] < max(30e-9, 10 * _typical(rise + fall) / 2):
         return ()
     where = f"{np.degrees(x[worst]):.1f}°" if trace.closed else f"{x[worst] * 1e3:.2f} mm"
     return (
@@ -131,11 +157,11 @@ def gaussian_filter(x: Array, y: Array, cutoff: float, closed: bool) -> tuple[Ar
     """The profile on an even grid, with a wave of length λ scaled by 2^−(cutoff/λ)²."""
     if closed:
         even = np.linspace(0, TURN, len(x), endpoint=False)
-        signal, period, chord = _spline(x, y, True)(even), TURN, np.zeros(1)
+        signal, period, chord = _between(x, y, True, even), TURN, np.zeros(1)
     else:
         # Mirroring through the end points keeps a sloping end from being pulled flat.
         even = np.linspace(x[0], x[-1], len(x))
-        signal = _spline(x, y, False)(even)
+        signal = _between(x, y, False, even)
         near = max(2, int(cutoff / 2 / (even[1] - even[0])))
         ends = [np.polyfit(np.arange(len(e)), e, 1)[1] for e in (signal[:near], signal[::-1][:near])]
         chord = np.linspace(ends[0], ends[1], len(x))

@@ -59,7 +59,7 @@ def _rescaled(
     table: Table, column: int, role: str, units: Sequence[str], target: Sequence[str], of: Array | None
 ) -> Array:
     """A column in each row's target unit."""
-    numbers = table.values(column, role, table.unit(column, role), required=True).copy()
+    numbers = table.values(column, role, table.unit(column, role), required=True)
     for i, row in enumerate(table.rows):
         with located(table.place(column, row)):
             numbers[i] *= _scale(units[i], target[i], None if of is None else of[i])

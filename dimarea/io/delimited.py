@@ -2,13 +2,16 @@
 
 import csv
 import io
+import os
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from dimarea.arrays import Array
 from dimarea.errors import InputError
 from dimarea.io.grid import HEADER_WITHIN, Grid, Row, check_size, find_header, is_comment, is_unit_row
 from dimarea.io.headings import Vocabulary, heading
@@ -18,6 +21,7 @@ from dimarea.io.units import is_unit
 # "  " stands for two spaces or more, which leaves single ones inside headers and grouped digits.
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", "  ": "aligned spaces", " ": "spaces"}
 _LONGEST_LINE = 100_000
+_PIECE = 1_500_000  # bytes that one thread parses at a time
 _EDGE = 40  # rows at each end of a long table that are always looked at one by one
 
 
@@ -132,9 +136,9 @@ def read_text(data: bytes, encoding: str, origin: str, vocabulary: Vocabulary, d
     return replace(grid, rows=rows)
 
 
-def _count(data: bytes, character: str, start: int = 0, end: int | None = None) -> int:
+def _count(data: bytes, character: str) -> int:
     """Like bytes.count, but several times as fast."""
-    view = np.frombuffer(data, np.uint8)[start:end]
+    view = np.frombuffer(data, np.uint8)
     return sum(int(np.count_nonzero(view[i : i + 2**18] == ord(character))) for i in range(0, len(view), 2**18))
 
 
@@ -148,8 +152,6 @@ def _with_bulk(
     count, width = lines - _EDGE + 1 - (first - 1 + _EDGE), len(grid.header[1])
     if separator[0] == " " or data.find(b'"', start) >= 0:
         return None
-    if _count(data, separator, begin, end) != count * (width - 1):
-        return None
     rows = [
         *split_rows(data[start:begin].decode(), separator, "", first),
         *split_rows(data[end + 1 :].decode(), separator, "", first + _EDGE + count),
@@ -159,16 +161,30 @@ def _with_bulk(
     mark = decimal or next(iter(marks), grid.usual_mark)
     if marks - {mark} or mark == separator:
         return None
-    stream = io.BytesIO(data)
-    stream.seek(begin)
-    try:
-        frame = pd.read_csv(
-            stream, sep=separator, header=None, nrows=count, dtype=float, decimal=mark, engine="c",
-            na_values=sorted(MISSING), keep_default_na=False, skip_blank_lines=False,
-        )  # fmt: skip
-    except ValueError:
+    cuts = sorted({begin, end + 1, *(data.find(b"\n", cut) + 1 for cut in range(begin + _PIECE, end, _PIECE))})
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
+        try:
+            pieces = list(pool.map(lambda a, b: _plain_numbers(data[a:b], separator, mark, width), cuts, cuts[1:]))
+        except ValueError:
+            pool.shutdown(cancel_futures=True)
+            return None
+    bulk = [list(column) for column in zip(*pieces, strict=True)]
+    if sum(map(len, bulk[0])) != count:
         return None
-    bulk = [frame[column].to_numpy() for column in frame]
-    if frame.shape != (count, width) or any(max(np.fmax.reduce(c), -np.fmin.reduce(c)) >= 1e30 for c in bulk):
-        return None
-    return replace(grid, rows=rows, bulk=bulk, bulk_rows=np.arange(count) + first + _EDGE)
+    return replace(
+        grid, rows=rows, bulk=bulk, bulk_rows=np.arange(first + _EDGE, first + _EDGE + count, dtype=np.int32)
+    )
+
+
+def _plain_numbers(piece: bytes, separator: str, mark: str, width: int) -> list[Array]:
+    """The columns of some rows. Raises ValueError at anything but full rows of ordinary numbers."""
+    frame = pd.read_csv(
+        io.BytesIO(piece), sep=separator, header=None, dtype=float, decimal=mark, engine="c",
+        na_values=sorted(MISSING), keep_default_na=False, skip_blank_lines=False,
+    )  # fmt: skip
+    columns = [frame[column].to_numpy() for column in frame]
+    # pandas fills a short row without a word, so the separators are counted.
+    full = len(columns) == width and _count(piece, separator) == len(frame) * (width - 1)
+    if not full or any(max(np.fmax.reduce(column), -np.fmin.reduce(column)) >= 1e30 for column in columns):
+        raise ValueError
+    return columns

@@ -23,7 +23,7 @@ Row = tuple[int, list[str]]  # the row's number in the file, and its tidy cells
 class Grid:
     """The header row and what surrounds it.
 
-    A long stretch of plain numbers is kept apart as `bulk`, one array a column, because it needs no
+    A long stretch of plain numbers is kept apart as `bulk`, in pieces for each column, because it needs no
     looking at. `usual_mark` is the decimal mark that this kind of file has unless it shows another.
     """
 
@@ -32,7 +32,7 @@ class Grid:
     header: Row
     rows: list[Row]
     usual_mark: str = "."
-    bulk: list[Array] = field(default_factory=list)
+    bulk: list[list[Array]] = field(default_factory=list)
     bulk_rows: Array = field(default_factory=lambda: np.empty(0, dtype=int))
     notes: tuple[str, ...] = ()
 

@@ -4,6 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -45,9 +46,13 @@ class Inputs:
 
     def read(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
         """A file's bytes. Backslashes are taken as folder separators on every system."""
+        data = self._bytes(name, most)
+        self.remember(os.fspath(name), data)
+        return data
+
+    def _bytes(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
         path = self.folder / os.fspath(name).replace("\\", "/")
         data = read_bytes(path, most)
-        self.remember(os.fspath(name), data)
         self.paths.append(path.resolve())
         return data
 
@@ -60,16 +65,19 @@ class Inputs:
         if key not in self._tables:
             origin = str(key[0]) if named else label
             if isinstance(source, str | os.PathLike):
-                grid = self._grid(origin, lambda h: options.named(h) or vocabulary(h), options, wanted)
+                data = self._bytes(origin)
+                self.hashes[origin] = ""  # keeps its place among the inputs
+                with ThreadPoolExecutor(1) as pool:  # hashing a large file takes a quarter as long as parsing it
+                    pool.submit(self.remember, origin, data)
+                    grid = self._grid(data, origin, lambda h: options.named(h) or vocabulary(h), options, wanted)
             else:
                 grid = read_frame(_as_frame(source, label))
-                content = repr((grid.header, grid.rows)).encode() + b"".join(c.tobytes() for c in grid.bulk)
+                content = repr((grid.header, grid.rows)).encode() + b"".join(c.tobytes() for (c,) in grid.bulk)
                 self.remember(label, content)
             self._tables[key] = from_grid(grid, origin, options)
         return self._tables[key]
 
-    def _grid(self, name: str, vocabulary: Vocabulary, options: Options, wanted: str) -> Grid:
-        data = self.read(name)
+    def _grid(self, data: bytes, name: str, vocabulary: Vocabulary, options: Options, wanted: str) -> Grid:
         if is_workbook(data):
             return read_workbook(data, name, vocabulary, options.sheet)
         data, encoding = to_utf8(data, name, options.encoding)

@@ -152,13 +152,15 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height)
     if by_unit is not None:
         table = _with_unit_column(table, by_unit, chosen)
-    values = np.column_stack([table.numbers(i, role, LENGTH, required=False) for i in chosen])
+    columns = [table.numbers(i, role, LENGTH, required=False) for i in chosen]
+    values = np.column_stack(columns) if len(columns) > 1 else columns[0][:, None]
     filled = ~np.isnan(values)
     if by_part is not None:
         filled &= _rows_of_part(table, by_part, part)[:, None]
     if not filled.any():
         raise InputError(f"{table.place(chosen[0])}: there is no value for the {part}. Fill the column in.")
-    row = slice(None) if len(chosen) == 1 and filled.all() else np.nonzero(filled)[0]
+    whole = len(chosen) == 1 and filled.all()  # the usual case, which needs no copies
+    row = slice(None) if whole else np.nonzero(filled)[0]
     places = []
     for column, name, kind in ((height, "height", LENGTH), (angle, "angle", ANGLE)):
         found = None if column is None else table.numbers(column, name, kind, required=False)[row]
@@ -167,9 +169,9 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
             raise InputError(f"{table.place(column, number)}: the {name} is missing. Fill it in, or remove the row.")
         places.append(found)
     assert places[0] is not None
-    if by_part is None and (empty := table.rows[~filled.any(axis=1)]).size:
+    if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:
         table.reading.notes[f"no {role} in row(s) {listing(empty[:7])}"] = None
-    return Readings(places[0], values[filled], table.origin, table.rows[row], places[1])
+    return Readings(places[0], columns[0] if whole else values[filled], table.origin, table.rows[row], places[1])
 
 
 def _with_unit_column(table: Table, column: int, chosen: list[int]) -> Table:

@@ -1,8 +1,10 @@
 """The one table reader: which rows are data, what their numbers are, and a record of how it was read."""
 
 import re
+from bisect import bisect
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -67,16 +69,15 @@ class Table:
     options: Options
     reading: Reading
 
-    @property
+    @cached_property
     def rows(self) -> Array:
         """The file's row number of each data row."""
-        return self._spliced(np.array([number for number, _ in self.grid.rows], dtype=int), self.grid.bulk_rows)
+        numbers = np.array([number for number, _ in self.grid.rows], dtype=np.int32)
+        return self._spliced(numbers, [self.grid.bulk_rows]) if self.grid.bulk else numbers
 
-    def _spliced(self, looked_at: Array, bulk: Array) -> Array:
-        if not len(bulk):
-            return looked_at
-        cut = sum(number < self.grid.bulk_rows[0] for number, _ in self.grid.rows)
-        return np.concatenate([looked_at[:cut], bulk, looked_at[cut:]])
+    def _spliced(self, looked_at: Array, bulk: list[Array]) -> Array:
+        cut = bisect(self.grid.rows, self.grid.bulk_rows[0], key=lambda row: row[0])
+        return np.concatenate([looked_at[:cut], *bulk, looked_at[cut:]])
 
     def place(self, column: int, row: int | None = None) -> str:
         label = f"'{self.headings[column].label}'" if self.headings[column].label else column + 1
@@ -191,8 +192,8 @@ class Table:
         cells = np.array([cells[column] for _, cells in self.grid.rows], dtype=object)
         if not self.grid.bulk:
             return list(cells)
-        bulk = np.array(["" if np.isnan(x) else f"{x:.15g}" for x in self.grid.bulk[column]], dtype=object)
-        return list(self._spliced(cells, bulk))
+        bulk = np.array(["" if np.isnan(x) else f"{x:.15g}" for x in np.hstack(self.grid.bulk[column])], object)
+        return list(self._spliced(cells, [bulk]))
 
     def unit(self, column: int, role: str) -> str:
         """The column's unit, from its header, the units row or the job."""
@@ -223,7 +224,8 @@ class Table:
             )
         with located(self.place(column)):
             scale, zero = to_si(unit, kind)
-        values = self.values(column, role, unit, required) * scale
+        values = self.values(column, role, unit, required)
+        values *= scale
         return values + zero if zero and not difference else values
 
     def _value(self, row: int, cell: str, column: int, unit: str) -> float:

@@ -137,9 +137,9 @@ def read_frame(frame: pd.DataFrame) -> Grid:
     if any(name is not None for name in frame.index.names):
         frame = frame.reset_index()
     header = (0, [tidy(" ".join(map(str, name)) if isinstance(name, tuple) else str(name)) for name in frame])
-    if all(dtype.kind in "fiu" for dtype in frame.dtypes):
+    if len(frame) and all(dtype.kind in "fiu" for dtype in frame.dtypes):
         bulk = list(frame.to_numpy(dtype=float, na_value=np.nan, copy=True).T)
         if not any(np.any(np.abs(column) >= 1e30) for column in bulk):
-            return Grid("DataFrame", [], header, [], bulk=bulk, bulk_rows=np.arange(1, len(frame) + 1))
+            return Grid("DataFrame", [], header, [], bulk=[[c] for c in bulk], bulk_rows=np.arange(1, len(frame) + 1))
     rows = [(n, [_text(value) for value in row]) for n, row in enumerate(frame.itertuples(index=False), 1)]
     return Grid("DataFrame", [], header, rows)

@@ -16,10 +16,9 @@ from dimarea.errors import InputError
 from dimarea.uncertainty.sampling import Sampler
 from dimarea.uncertainty.uncertain import Model, Uncertain
 
-# Each stream of this many trials has its own generator, so threads cannot change the numbers.
-STREAM = 2_500
-_BLOCK_ELEMENTS = 65_536  # keeps a block's arrays in the processor's cache
+_BLOCK_ELEMENTS = 131_072  # small enough for the cache, large enough that threads seldom wait for each other
 _BATCH = 10_000  # JCGM 101, 7.9.4
+_ROUND = 10  # batches between looks at the stability; a few can agree by chance
 _MOST_AUTOMATIC = 5_000_000
 _FEWEST, _MOST = 100, 100_000_000
 
@@ -64,7 +63,12 @@ def simulate(model: Model, inputs: Mapping[str, Uncertain], settings: Settings, 
     sampler = Sampler(inputs)
     seed = secrets.randbelow(2**32) if settings.seed is None else settings.seed
     widest = max(width, *(len(x) for x in inputs.values()), *(s.size for s in sampler.sources.values()))
-    block = math.ceil(STREAM / math.ceil(STREAM * widest / _BLOCK_ELEMENTS))
+    # Each stream of trials has its own generator and a length that only the model decides, so the
+    # number of threads cannot change the result.
+    length = next((n for n in (10_000, 2_000) if n * widest <= 4 * _BLOCK_ELEMENTS), 500)
+    block = math.ceil(length / math.ceil(length * widest / _BLOCK_ELEMENTS))
+    # Freeing one large array teaches glibc to keep the blocks' memory instead of mapping it anew each time.
+    np.empty(16 * _BLOCK_ELEMENTS)
     count = np.shape(model(sampler.draw(generator(seed, 0), 1)))[-1]
     _check(settings, count)
     total = None if settings.trials == "auto" else settings.trials
@@ -83,8 +87,8 @@ def simulate(model: Model, inputs: Mapping[str, Uncertain], settings: Settings, 
 
         def run(done: int, trials: int) -> Array:
             outputs = np.empty((count, trials))
-            starts = range(0, trials, STREAM)
-            tasks = [pool.submit(fill, outputs[:, s : s + STREAM], (done + s) // STREAM) for s in starts]
+            starts = range(0, trials, length)
+            tasks = [pool.submit(fill, outputs[:, s : s + length], (done + s) // length) for s in starts]
             for task in tasks:
                 done += task.result()
                 if settings.progress:
@@ -109,21 +113,20 @@ def _check(settings: Settings, outputs: int) -> None:
 
 def _adapt(run: Callable[[int, int], Array], probability: float) -> tuple[Array, bool]:
     """Add batches until mean, u and both interval ends are stable to two digits of u."""
-    size = STREAM * math.ceil(max(_BATCH, 100 / (1 - probability)) / STREAM)
+    size = _BATCH * math.ceil(round(100 / (1 - probability)) / _BATCH)
     tails = [(1 - probability) / 2, (1 + probability) / 2]
-    batches: list[Array] = []
+    rounds: list[Array] = []
     figures = []
     stable = False
-    while not stable and len(batches) * size < _MOST_AUTOMATIC // (len(batches[0]) if batches else 1):
-        batches.append(run(len(batches) * size, size))
-        valid = batches[-1][:, np.isfinite(batches[-1]).all(axis=0)]
-        if valid.shape[1] < 2:
-            break
-        valid = valid - np.nanmedian(batches[0][:, :99], axis=1, keepdims=True)
-        figures.append([valid.mean(axis=1), valid.std(axis=1, ddof=1), *np.quantile(valid, tails, axis=1)])
-        # Two or three batches can agree by chance, so their spread is not trusted before there are ten.
-        if len(figures) >= 10:
-            table = np.array(figures)
-            spread = 2 * table.std(axis=0, ddof=1).max(axis=0) / math.sqrt(len(table))
-            stable = all(s <= tolerance(u, 2) for s, u in zip(spread, table[:, 1].mean(axis=0), strict=True))
-    return np.hstack(batches), stable
+    while not stable and sum(each.size for each in rounds) < _MOST_AUTOMATIC:
+        rounds.append(run(len(rounds) * _ROUND * size, _ROUND * size))
+        for batch in np.split(rounds[-1], _ROUND, axis=1):
+            valid = batch[:, np.isfinite(batch).all(axis=0)]
+            if valid.shape[1] < 2:
+                return np.hstack(rounds), False
+            figures.append([valid.mean(axis=1), valid.std(axis=1, ddof=1), *np.quantile(valid, tails, axis=1)])
+        table = np.array(figures)
+        spread = 2 * table.std(axis=0, ddof=1).max(axis=0) / math.sqrt(len(table))
+        mean, u = table[:, :2].mean(axis=0)
+        stable = bool(np.all(spread <= np.maximum([tolerance(each, 2) for each in u], 1e-13 * np.abs(mean))))
+    return np.hstack(rounds), stable

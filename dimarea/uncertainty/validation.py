@@ -38,25 +38,24 @@ class MonteCarlo:
 
 
 def summarise(run: Run, output: int, first_order: Uncertain, scale: float = 1.0) -> MonteCarlo:
-    """Figures and verdict for one output, times `scale`. Sorts that output in place."""
+    """Figures and verdict for one output, times `scale`."""
     trials = run.outputs[output]
-    trials.sort()
-    values = trials[: np.searchsorted(trials, np.inf)]
+    values = trials if np.isfinite(trials.sum()) else trials[np.isfinite(trials)]
     count, failed = len(values), len(trials) - len(values)
     if count < max(len(trials) // 10, 50):
         raise InputError(
             f"{failed:,} of {len(trials):,} Monte Carlo trials are physically impossible (the gap closes, "
             "for instance). Check the units of the stated uncertainties."
         )
-    values *= scale
-    centre = float(values[count // 2])
+    centre = float(values[0])
     deviation = values - centre
     mean = float(deviation.mean())
     u = math.sqrt(max(float(np.einsum("i,i", deviation, deviation)) - count * mean**2, 0.0) / (count - 1))
-    inside = min(int(run.probability * count + 0.5), count - 1)
-    low = (count - inside - 1) // 2
-    best = int(np.argmin(values[inside:] - values[: count - inside]))
-    interval = (float(values[low]), float(values[low + inside]))
+    # Every interval that holds the wanted share runs from lowest[i] to highest[i] (JCGM 101, 7.7).
+    outside = max(count - int(run.probability * count + 0.5), 1)
+    lowest, highest = (tail * scale for tail in _tails(values, outside))
+    low, best = (outside - 1) // 2, int(np.argmin(highest - lowest))
+    interval = (float(lowest[low]), float(highest[low]))
 
     value, linear_u = float(first_order) * scale, float(first_order.u[0]) * scale
     half = Coverage(probability=run.probability).factor(effective_dof(first_order)) * linear_u
@@ -65,25 +64,36 @@ def summarise(run: Run, output: int, first_order: Uncertain, scale: float = 1.0)
     digits = 0 if failed else sum(miss <= max(tolerance(linear_u, d), rounding) for d in (1, 2))
     # The ranks within two standard deviations of each end show how well the trials fix it.
     reach = math.ceil(2 * math.sqrt(low + 1))
-    ends = np.clip(np.add.outer([low, low + inside], [-reach, reach]), 0, count - 1)
-    noise = float(np.diff(values[ends]).max()) / 2
-    margin = (interval[1] - interval[0]) / 2 or abs(centre) * 1e-9 or 1.0
-    edges = np.linspace(interval[0] - margin, interval[1] + margin, 81)
+    ranks = np.clip([low - reach, low + reach], 0, outside - 1)
+    noise = float(max(np.ptp(lowest[ranks]), np.ptp(highest[ranks]))) / 2
+    margin = max((interval[1] - interval[0]) / 2, abs(value) * 1e-11, 1e-300)
+    shown = values[:200_000] * scale  # plenty for a picture
+    counts, edges = np.histogram(shown, 80, (interval[0] - margin, interval[1] + margin))
     return MonteCarlo(
         trials=len(trials),
         failed=failed,
         seed=run.seed,
-        mean=centre + mean,
-        u=u,
+        mean=(centre + mean) * scale,
+        u=u * scale,
         probability=run.probability,
         interval=interval,
-        shortest=(float(values[best]), float(values[best + inside])),
+        shortest=(float(lowest[best]), float(highest[best])),
         first_order=(value - half, value + half),
         digits=digits,
         verdict=_verdict(digits, failed, miss, noise, linear_u),
         stable=run.stable,
-        _histogram=(edges, np.diff(np.searchsorted(values, edges)) / count / np.diff(edges)),
+        _histogram=(edges, counts / len(shown) / np.diff(edges)),
     )
+
+
+def _tails(values: Array, count: int) -> tuple[Array, Array]:
+    """The smallest and the largest values, sorted. Sorting them all would take as long as drawing them."""
+    share = min(1.1 * count / len(values) + 0.005, 1.0)
+    below, above = np.quantile(values[:20_000], [share, 1 - share])
+    low, high = values.compress(values <= below), values.compress(values >= above)
+    if min(len(low), len(high)) < count:
+        low = high = values
+    return np.sort(low)[:count], np.sort(high)[-count:]
 
 
 def _verdict(digits: int, failed: int, miss: float, noise: float, u: float) -> str:
