@@ -1,0 +1,70 @@
+"""Whole commands, each in a fresh interpreter, against their start-up."""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from measuring import ROOT, best, command, python, seconds, show
+
+import dimarea
+
+DATA = ROOT / "data"
+
+
+def area():
+    imports = python("-c", "import pandas, scipy.interpolate, pint; pint.UnitRegistry()")
+    plain, floor, gas = best(command("area", DATA / "dh350/job.toml"), imports, command("area", DATA / "gas/job.toml"))
+    what = "`dimarea area` on DH350: time over importing pandas, scipy.interpolate and pint's registry"
+    show(what, plain / floor, "≤ 1.2", seconds(plain, floor))
+    show("Rarefied DH350 with its budget: time over plain DH350", gas / plain, "≤ 3", seconds(gas, plain))
+
+
+def subset(folder):
+    """The slowest of several comparisons. Mild discrepancies and correlation leave the most to search."""
+    slowest, labs = 0.0, [f"L{i}" for i in range(30)]
+    for seed, offset, rho in [(seed, offset, rho) for seed in range(3) for offset in (3, 4, 8) for rho in (0, 0.5)]:
+        rng = np.random.default_rng(seed)
+        u, correlation = rng.uniform(0.7, 1.4, 30), rho ** np.abs(np.subtract.outer(range(30), range(30)))
+        values = u * (np.linalg.cholesky(correlation) @ rng.standard_normal(30))
+        odd = rng.permutation(30)[:8]
+        values[odd] = u[odd] * offset * rng.choice([-1, 1], 8) * rng.uniform(1, 1.3, 8)
+        pd.DataFrame({"lab": labs, "value": values, "u": u}).to_csv(folder / "labs.csv", index=False)
+        matrix = pd.DataFrame(correlation, labs, labs)
+        search = best(
+            lambda m=matrix: dimarea.compare(folder / "labs.csv", reference="largest-subset", correlation=m), repeats=2
+        )
+        slowest = max(slowest, search[0])
+    show("Largest subset of 30 laboratories, 8 discrepant: seconds beyond start-up", slowest, "< 1", "slowest of 18")
+
+
+def cross_float(folder):
+    rng = np.random.default_rng(0)
+    masses = rng.uniform(1, 5, 30).round(6)
+    pieces = {"piece": range(1, 31), "mass (kg)": masses, "u mass (mg)": 2, "density (kg/m^3)": 7920}
+    pd.DataFrame(pieces | {"u density (kg/m^3)": 20}).to_csv(folder / "masses.csv", index=False)
+    loads = [" ".join(map(str, rng.permutation(30)[: 3 + i % 27] + 1)) for i in range(100)]
+    pd.DataFrame(
+        {
+            "reference pieces": loads, "test pieces": loads, "test trim (mg)": rng.uniform(0, 50, 100),
+            "reference temperature (degC)": rng.normal(20, 0.1, 100), "test temperature (degC)": rng.normal(20, 0.1, 100),
+            "air pressure (kPa)": 100, "air temperature (degC)": 20, "humidity (%)": 50,
+        }
+    ).to_csv(folder / "observations.csv", index=False)  # fmt: skip
+    text = (DATA / "oil-500mpa/job.toml").read_text()
+    (folder / "job.toml").write_text(text.replace("reference-masses", "masses").replace("test-masses", "masses"))
+    start = python("-c", "import dimarea.cli, dimarea.api.crossfloat, scipy.special, pint; pint.UnitRegistry()")
+    whole, floor = best(command("crossfloat", folder / "job.toml"), start, repeats=7)
+    show(
+        "Cross-float of 100 points, 30 pieces a side: time added, over start-up",
+        whole / floor - 1,
+        "≤ 0.5",
+        seconds(whole, floor),
+    )
+
+
+def run():
+    area()
+    with tempfile.TemporaryDirectory() as folder:
+        subset(Path(folder))
+        cross_float(Path(folder))

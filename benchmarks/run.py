@@ -1,0 +1,9 @@
+"""Print the table of docs/performance.md. Name `propagation`, `reading` or `commands` to run just those."""
+
+import importlib
+import sys
+
+if __name__ == "__main__":
+    print("| What | Figure | Target | From |\n|---|---|---|---|")
+    for name in sys.argv[1:] or ["propagation", "reading", "commands"]:
+        importlib.import_module(name).run()
