@@ -105,4 +105,10 @@ def simulate(kind: str, folder: Path, seed: int) -> None:
     print(f"Wrote a synthetic cross-float to {folder}. The truth is {truth}.")
 
 
-COMMANDS = (example, inspect, init, simulate)
+@click.command()
+def schema() -> None:
+    """Print the JSON Schema of saved results."""
+    print((Path(dimarea.__file__).parent / "io" / "result.schema.json").read_text(encoding="utf-8"), end="")
+
+
+COMMANDS = (example, inspect, init, simulate, schema)

@@ -108,7 +108,7 @@ def _warnings(rig: Rig, request: Request, task: Task, chosen: Fit, residuals: Ar
     if len(plain) >= design.shape[1] + 4:
         rest = np.delete(np.arange(len(plain)), worst)
         without = task.area - design @ np.linalg.lstsq(design[rest], task.area[rest])[0]
-        usual = max(float(np.std(without[rest])), float(np.linalg.norm(task.factors[2][worst, task.scattering])))
+        usual = max(float(np.std(without[rest])), float(task.stated_scatter[worst]))
         if abs(without[worst]) > max(10 * usual, 10e-6 * area):
             found.append(
                 f"{rig.origin}, row {rig.rows[worst]}: this point is {without[worst] / area * 1e6:+.3g} ppm from the "

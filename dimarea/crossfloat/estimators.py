@@ -49,23 +49,27 @@ class Task:
 
     @cached_property
     def factors(self) -> tuple[Array, Array, Array]:
-        """How the pressures, the areas and the residuals depend on independent errors."""
+        """How the pressures, the areas and the residuals depend on the independent errors that scatter them.
+
+        An error that moves the curve as a whole, such as the reference's A0, is left out. Its faint trace
+        in the residuals would otherwise let a fit to very clean data "measure" it and so drop it from u.
+        """
         of_pressure, of_area, known = unpack(self.points.factor().T)
         curve, p = self.curve(), self.pressure
-        coefficients = np.linalg.lstsq(self.design(curve), self.area)[0]
+        design = self.design(curve)
+        coefficients = np.linalg.lstsq(design, self.area)[0]
         slope = self.design(curve, p + 1e-30j).imag @ coefficients / 1e-30
-        fixed = coefficients[0] * p * (known["test lambda"] + p * known["test lambda2"])
-        return of_pressure.T, (of_area - fixed).T, (of_area - fixed - slope * of_pressure).T
+        of_area = of_area - coefficients[0] * p * (known["test lambda"] + p * known["test lambda2"])
+        of_residual = of_area - slope * of_pressure
+        left = of_residual - (design @ np.linalg.lstsq(design, of_residual.T)[0]).T
+        size = np.linalg.norm(of_residual, axis=1) + np.linalg.norm(of_pressure * self.area / p, axis=1)
+        scattering = np.linalg.norm(left, axis=1) > 2e-3 * size
+        return of_pressure[scattering].T, of_area[scattering].T, of_residual[scattering].T
 
-    @cached_property
-    def scattering(self) -> Array:
-        """Which errors move points off the curve, rather than the curve as a whole."""
-        design, factor = self.design(self.curve()), self.factors[2]
-        left = factor - design @ np.linalg.lstsq(design, factor)[0]
-        size = np.linalg.norm(factor, axis=0) + np.linalg.norm(
-            self.factors[0] * (self.area / self.pressure)[:, None], axis=0
-        )
-        return np.asarray(np.linalg.norm(left, axis=0) > 2e-3 * size)
+    @property
+    def stated_scatter(self) -> Array:
+        """The standard uncertainty of each residual from those errors."""
+        return np.asarray(np.linalg.norm(self.factors[2], axis=1))
 
 
 @dataclass(frozen=True)
@@ -155,8 +159,7 @@ def _unexplained(estimator: str, task: Task) -> tuple[Array, Consistency | None]
     shape = task.per_kilogram / task.per_kilogram.min() if in_load else np.ones(len(task.area))
     design = task.design(task.curve(tare=estimator in ("load-tare", "delta-p")))
     problem = Problem(design / shape[:, None], task.factors[2] / shape[:, None], 1e-11 * float(task.area.max()))
-    tested = problem.weighted and task.scattering.any()
-    return shape * problem.unexplained(task.area / shape), problem.test(task.area / shape) if tested else None
+    return shape * problem.unexplained(task.area / shape), problem.test(task.area / shape) if problem.weighted else None
 
 
 def _by_cg3(
@@ -167,7 +170,7 @@ def _by_cg3(
     stated, variance = np.zeros(n), np.zeros(n)
     if estimator == "wls":
         # Weights come from the errors that scatter the points, and from repeats at one pressure (A.15).
-        stated = np.sum(task.factors[2][:, task.scattering] ** 2, axis=1)
+        stated = task.stated_scatter**2
         level = levels(task.pressure)
         count = np.bincount(level)
         residuals = task.area - design @ np.linalg.lstsq(design, task.area)[0]
@@ -183,7 +186,7 @@ def _by_cg3(
 
 def _distance_gain(task: Task, curve: Curve) -> Array:
     """Loads against pressures, both with independent errors. Without any stated, loads weigh equally."""
-    of_pressure, of_area, _ = (factor[:, task.scattering] for factor in task.factors)
+    of_pressure, of_area, _ = task.factors
     pressure, per_pressure = task.pressure, 1 / (task.per_kilogram * task.pressure)
     of_load = (of_area * pressure[:, None] + of_pressure * task.area[:, None]) * per_pressure[:, None]
     factors = independent(np.linalg.norm(of_pressure, axis=1), np.linalg.norm(of_load, axis=1))

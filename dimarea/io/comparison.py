@@ -97,7 +97,7 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
     u = shared = None
     if stated:
         u = standard(table, columns[stated], uncertainty(stated), stated == "U", columns.get("k"))
-        _refuse(table, columns[stated], u <= 0, "the uncertainty must be greater than zero. Correct it.")
+        _refuse(table, columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
         if stated == "u" and "U" in columns and "k" in columns:
             other = standard(table, columns["U"], uncertainty("U"), True, columns["k"])
             _refuse(

@@ -110,6 +110,8 @@ def read_roundpak(data: bytes, origin: str) -> Grid:
             )
         if not float(cells[flag]):
             body.append((number, [f"{angle.value:.6f}", cells[height], cells[profile]]))
-    labels = ["angle (deg)", header[height], header[profile].replace("Profile", "Profile deviation")]
+    labels = ["angle (deg)", header[height], header[profile].replace("Profile", "deviation")]
     notes = (f"{len(points) - len(body)} point(s) with a Delete Flag", "the unfiltered 'Extracted line'")
-    return Grid("ROUNDPAK straightness export", [], (first, labels), body, notes=notes)
+    return Grid(
+        "ROUNDPAK straightness export, whose 'Profile' is the deviation", [], (first, labels), body, notes=notes
+    )

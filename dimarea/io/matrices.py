@@ -31,7 +31,7 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     labelled = parse(rows[0][1][0]) is None
     header = rows.pop(0) if labelled else (0, [str(i + 1) for i in range(width)])
     columns = range(labelled, width)
-    if len(rows) != len(columns):
+    if len(rows) != len(columns) or not rows:
         raise InputError(
             f"{origin}: the {role} table has {len(rows)} row(s) and {len(columns)} column(s). Make it square."
         )

@@ -31,6 +31,13 @@ def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
     options = Options(flags.get("sheet"), flags.get("decimal"), unit=flags.get("unit"))
     options = replace(options, select=flags.get("select"), axis=flags.get("axis"))
     table = Inputs().table(name, lambda h: next(filter(None, (v(h) for v in _KINDS.values())), None), options, name)
+    labels, rows = table.reading.labels, [cells for _, cells in table.grid.rows if any(cells)]
+    if len(rows) > 1 and sorted(cells[0] for cells in rows) == sorted(labels[1:]):
+        square = table.data(range(1, len(labels)), [0])
+        square.texts(0, "name")
+        for column in range(1, len(labels)):
+            square.values(column, "correlation", "", required=False)
+        return Survey("correlations", table.reading)
     kind = max(_KINDS, key=lambda kind: sum(_KINDS[kind](column) is not None for column in table.headings))
     if kind == "sizes and form":
         return Survey(kind, table.reading, _shape_contents(table))

@@ -80,6 +80,7 @@ def _factors(unit: str) -> list[tuple[str, int]] | None:
     text = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("˚", "°")).strip()
     text = re.sub("[μΜ]", "u", text).replace("−", "-")
     text = re.sub(r"(?i)(°|deg|%)(?:rees?)?[ _]+(?=(?:c|f|rh)\b)", r"\1", text)
+    text = re.sub(r"/\s*\(([^()/]*)\)$", lambda below: "/" + "/".join(re.split(r"[\s*·]+", below[1].strip())), text)
     found, position = [], 0
     while position < len(text) <= 60:
         match = _FACTOR.match(text, position)

@@ -53,7 +53,7 @@ def _area(result: Calibration, made: "Figure") -> None:
 def _residuals(result: Calibration, made: "Figure") -> None:
     axes, task = made.subplots(), result.task
     unit, scale = pressure_unit(task.pressure)
-    bars = 2e6 * np.linalg.norm(task.factors[2][:, task.scattering], axis=1) / task.area
+    bars = 2e6 * task.stated_scatter / task.area
     axes.axhline(0, color="black", lw=0.8)
     residuals = result.method_b.residuals / task.area * 1e6
     axes.errorbar(task.pressure / scale, residuals, bars if bars.any() else None, fmt="o", color=DARK, elinewidth=0.8)
