@@ -15,7 +15,7 @@ from dimarea.io.matrices import read_matrix
 from dimarea.io.numbers import split_value
 from dimarea.io.saved import Saved
 from dimarea.io.table import Table
-from dimarea.io.uncertainty_columns import split_uncertainty, standard
+from dimarea.io.uncertainty_columns import refuse_vague, split_uncertainty, standard
 from dimarea.io.units import RATIO, Kind, conversion
 from dimarea.uncertainty.components import correlation_factor, matrix_term
 from dimarea.uncertainty.sources import LOCAL, Source, counted
@@ -76,11 +76,8 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
                 "A comparison needs `lab` and `value`, with `u`, or `U` and `k`."
             )
     stated = next((role for role in ("u", "U") if role in columns), None)
-    for i, column in enumerate(table.headings):
-        if not stated and (column.name.startswith(("unc", "sd", "std", "sigma", "σ")) or split_uncertainty(column)[0]):
-            raise InputError(
-                f"{table.place(i)}: is this a standard or an expanded uncertainty? Name it `u`, or `U` with `k`."
-            )
+    if not stated:
+        refuse_vague(table, columns.values(), "u")
     texts = [columns[role] for role in ("lab", "artefact", "include", "unit") if role in columns]
     table = table.data([i for i in columns.values() if i not in texts], texts)
     n = len(table.rows)

@@ -7,7 +7,8 @@ MISSING = frozenset({"", "-", "--", "---", "no data", "n/a", "n.a.", "na", "nan"
 
 _TIDY = str.maketrans(
     dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("\u00a0\u2009\u202f\u2007\t\n\r", " ")
-    | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "") | {"’": "'"}
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "") | {"’": "'", "\u3000": " "}
+    | {chr(0xFF00 + i): chr(0x20 + i) for i in range(1, 95)}  # full-width forms
 )  # fmt: skip
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:([.,])[0-9]*)?|([.,])[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(

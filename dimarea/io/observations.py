@@ -11,7 +11,7 @@ from dimarea.io import units
 from dimarea.io.headings import Heading
 from dimarea.io.numbers import MISSING
 from dimarea.io.table import Table
-from dimarea.io.uncertainty_columns import split_uncertainty, standard
+from dimarea.io.uncertainty_columns import refuse_vague, split_uncertainty, standard
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
 
@@ -92,6 +92,8 @@ def read_observations(table: Table, random: bool) -> Observations:
     if len({table.headings[i].name for i in series}) < len(series):
         table.only("area", series)
     single = {role: table.only(role, found) for role, found in roles.items()}
+    if not any(role[:2] in ("u ", "U ") for role in single):
+        refuse_vague(table, single.values(), "u reference pressure (Pa)")
     texts = [i for role, i in single.items() if role.endswith("pieces")]
     table = table.data([i for i in (*single.values(), *series) if i not in texts], texts)
     rows = np.arange(len(table.rows))
@@ -173,7 +175,7 @@ class MassSet:
         for token in [] if cell.lower() in MISSING else re.split(r"[\s,;+]+", cell.strip(" ,;+")):
             run = re.fullmatch(r"([0-9]{1,4})-([0-9]{1,4})", token) if token.casefold() not in known else None
             names = [str(i) for i in range(int(run[1]), int(run[2]) + 1)] if run else []
-            for name in names or [token]:
+            for name in names or [token.removesuffix(".0")]:
                 if name.casefold() not in known:
                     raise InputError(
                         f"{place}: unknown mass piece '{name}', which {self.origin} does not list. "
@@ -193,8 +195,10 @@ def read_masses(table: Table, side: str, identity: str, correlation: float) -> M
             f"{table.origin}, row {table.grid.header[0]}: a mass set needs the columns 'piece' and 'mass (kg)', "
             f"but has {table.names()}. Rename them."
         )
+    if not {"u mass", "U mass"} & set(columns):
+        refuse_vague(table, columns.values(), "u mass (mg)")
     table = table.data([i for role, i in columns.items() if role != "piece"], [columns["piece"]])
-    pieces = table.texts(columns["piece"], "piece")
+    pieces = [piece.removesuffix(".0") for piece in table.texts(columns["piece"], "piece")]
     if len(pieces) > MOST_POINTS:
         raise InputError(f"{table.origin}: more than the limit of {MOST_POINTS:,} pieces. List only those in use.")
     for i, piece in enumerate(pieces):

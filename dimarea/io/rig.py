@@ -15,7 +15,6 @@ from dimarea.io import observations, units
 from dimarea.io.headings import heading
 from dimarea.io.job import UNCERTAINTY_KEYS, Job, Section
 from dimarea.io.observations import KINDS, MassSet, Observations, implausible
-from dimarea.uncertainty.components import Component
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Uncertain, effect, exact
 
@@ -49,7 +48,7 @@ class RigReader:
         for role in (*_AMBIENT, "air density", "height difference"):
             self._per_point(job, role.replace(" ", "_"), role)
         self._per_point(self.fluid, "temperature", "fluid temperature")
-        self.inputs.setdefault("height difference", exact(0.0))
+        self.inputs.setdefault("height difference", exact(np.zeros(self.n)))
 
     def _per_point(self, section: Section, key: str, role: str) -> None:
         """A key that stands in for a column with the same value in every row."""
@@ -218,44 +217,14 @@ class RigReader:
         return name or None
 
     def finish(self, results: Callable[[Rig], Mapping[str, Array]], load: Callable[[Rig], Rig] | None = None) -> Rig:
-        """Attach the components. One may also act on a result of the equation, which `results` gives by name.
+        """The rig with its components. One may act on a result of the equation, which `results` gives by name.
 
         `load` chooses the loads, where the job gives wanted pressures instead.
         """
-        rows = np.arange(float(self.n))
-        on_results: list[tuple[str, Component]] = []
         for name in ("pressure error", "area error"):
             self.inputs[name] = exact(np.zeros(self.n))
-        for section in self.job.sections("component", ("name", "of", "correlation", *UNCERTAINTY_KEYS)):
-            section.require("name", '"thermometer"')
-            section.require("of", '"test temperature"')
-            role = observations.vocabulary(heading(section.text("of"))) or ""
-            if role not in KINDS or role not in (*self.inputs, "reference pressure", "area") or "indicated" in role:
-                offered = [each.removeprefix("balance ") for each in KINDS if each in self.inputs]
-                hint = suggest(section.text("of"), [*offered, "pressure", "area"])
-                section.fail("of", f"'{section.text('of')}' is not a column of the observations. {hint}")
-            component = section.component(KINDS[role], section.text("name"))
-            component = replace(component, length=section.correlation("correlation", lengths=False))
-            if role in self.inputs:
-                readings = self.inputs[role].value + np.zeros(self.n)
-                spread = self.inputs[role] if len(self.inputs[role]) == self.n else exact(readings)
-                self.inputs[role] = spread.plus(component.term(readings, rows))
-            else:
-                on_results.append((role.removeprefix("reference "), component))
-        for name in ("reference", "test", "balance"):
-            expansion, temperature = (self.inputs.get(f"{name} {key}") for key in ("expansion", "temperature"))
-            if expansion and temperature and temperature.terms and not float(expansion):
-                self.warnings.append(f"The {name} has no `expansion`, so the errors of its temperature have no effect.")
-        law = self._fluid()
-        rig = Rig(
-            self.inputs,
-            self.balances,
-            self.absolute,
-            law,
-            self.job.reference_temperature,
-            self.seen.rows,
-            self.seen.origin,
-        )
+        law, temperature = self._fluid(), self.job.reference_temperature
+        rig = Rig(self.inputs, self.balances, self.absolute, law, temperature, self.seen.rows, self.seen.origin)
         rig = load(rig) if load else rig
         with np.errstate(all="ignore"):
             values = results(rig)
@@ -265,13 +234,33 @@ class RigReader:
                     f"{rig.origin}, row {rig.rows[np.argmax(faulty)]}: the {name} does not come out positive. "
                     "Check the loads, the tare and the height difference."
                 )
-        errors: dict[str, Uncertain] = {}
-        for name, component in on_results:
-            if name not in values:
-                self.job.fail(
-                    "component",
-                    f"'{component.source.name}' is of the {name}, which this job does not work out. Change `of`.",
+        inputs = dict(rig.inputs)
+        for section in self.job.sections("component", ("name", "of", "correlation", *UNCERTAINTY_KEYS)):
+            _attach(section, inputs, values, self.n)
+        for name in ("reference", "test", "balance"):
+            expansion, measured = (inputs.get(f"{name} {key}") for key in ("expansion", "temperature"))
+            if expansion and measured and measured.terms and not float(expansion):
+                self.warnings.append(f"The {name} has no `expansion`, so the errors of its temperature have no effect.")
+            trim = inputs.get(f"{name} trim")
+            if trim and not trim.terms and trim.value.max() > 0.05:
+                self.warnings.append(
+                    f"The {name}'s trim masses reach {trim.value.max() * 1e3:.3g} g but have no uncertainty. "
+                    "Add a [[component]] of the trim."
                 )
-            key = f"{name} error"
-            errors[key] = errors.get(key, rig.inputs[key]).plus(component.term(values[name], rows))
-        return replace(rig, inputs={**rig.inputs, **errors}, warnings=(*self.warnings, *rig.warnings))
+        return replace(rig, inputs=inputs, warnings=(*self.warnings, *rig.warnings))
+
+
+def _attach(section: Section, inputs: dict[str, Uncertain], results: Mapping[str, Array], n: int) -> None:
+    """Add a component to the column that it is of, or to the error of a result."""
+    section.require("name", '"thermometer"')
+    section.require("of", '"test temperature"')
+    role = observations.vocabulary(heading(section.text("of"))) or ""
+    result = role.removeprefix("reference ")
+    columns = [each for each in KINDS if each in inputs and each != "indicated pressure"]
+    if role not in columns and result not in results:
+        hint = suggest(section.text("of"), [*(each.removeprefix("balance ") for each in columns), *results])
+        section.fail("of", f"'{section.text('of')}' is not a column of the observations. {hint}")
+    component = section.component(KINDS[role], section.text("name"))
+    component = replace(component, length=section.correlation("correlation", lengths=False))
+    key, readings = (role, inputs[role].value) if role in columns else (f"{result} error", results[result])
+    inputs[key] = inputs[key].plus(component.term(readings, np.arange(float(n))))

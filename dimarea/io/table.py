@@ -68,6 +68,7 @@ class Table:
     grid: Grid
     options: Options
     reading: Reading
+    _converted: dict[object, Array] = field(default_factory=dict)  # both parts ask for the same heights
 
     @cached_property
     def rows(self) -> Array:
@@ -224,9 +225,13 @@ class Table:
             )
         with located(self.place(column)):
             scale, zero = to_si(unit, kind)
-        values = self.values(column, role, unit, required)
-        values *= scale
-        return values + zero if zero and not difference else values
+        key = (column, unit, required, difference, *(number for number, _ in self.grid.rows))
+        if key not in self._converted:
+            values = self.values(column, role, unit, required)
+            values *= scale
+            self._converted[key] = values + zero if zero and not difference else values
+        self.reading.used[column] = role, unit
+        return self._converted[key]
 
     def _value(self, row: int, cell: str, column: int, unit: str) -> float:
         found: Number | None = parse(cell)

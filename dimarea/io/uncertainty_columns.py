@@ -1,6 +1,7 @@
 """Columns of uncertainties: u is standard and U expanded, and only their letter case tells them apart."""
 
 import re
+from collections.abc import Collection
 
 import numpy as np
 
@@ -26,6 +27,16 @@ def split_uncertainty(column: Heading) -> tuple[str, str]:
     if listed and listed[0] in ("u", "U", "uc"):
         return listed[0][0], " ".join(listed[1:]).lower()
     return "", name
+
+
+def refuse_vague(table: Table, placed: Collection[int], example: str) -> None:
+    """A column that seems to be the table's only uncertainty must not be left out in passing."""
+    for i, column in enumerate(table.headings):
+        if i not in placed and (column.name.startswith(("unc", "sigma")) or split_uncertainty(column)[0]):
+            raise InputError(
+                f"{table.place(i)}: is this a standard or an expanded uncertainty, and of what? "
+                f"Name it like '{example}', or with a capital U and a column `k`."
+            )
 
 
 def standard(table: Table, column: int, values: Array, expanded: bool, k_column: int | None) -> Array:
