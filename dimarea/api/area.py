@@ -184,6 +184,7 @@ def _fields(
             "outlet_pressure_Pa": float(operation.conditions["outlet_pressure"]),
             "budget": common.budget_fields(quantities["operating_area"]),
             "methods": {name: each and each * 1e6 for name, each in working.methods.items()},
+            "gap_pressure": dict(zip(("height_mm", "pressure_Pa"), sweeps.even_pressure * [[1e3], [1]], strict=True)),
             "by_pressure": {"inlet_pressure_Pa": sweeps.by_pressure[0], "area": sweeps.by_pressure[1] * 1e6},
             "by_position": {"rise_mm": sweeps.by_position[0] * 1e3, "area": sweeps.by_position[1] * 1e6},
             "monte_carlo": working.monte_carlo and common.monte_carlo_fields(working.monte_carlo),

@@ -65,6 +65,13 @@ class Sweeps:
     by_pressure: tuple[Array, Array]
     by_position: tuple[Array, Array]
 
+    @property
+    def even_pressure(self) -> Array:
+        """Heights and pressures at 21 evenly spaced heights, for a table."""
+        z, pressure = self.pressure
+        heights = np.linspace(z[0], z[-1], 21)
+        return np.array([heights, np.interp(heights, z, pressure)])
+
 
 def flow_rule(shape: Shape, name: str) -> Rule:
     return plan(shape, name, extra_panels=_PANELS)

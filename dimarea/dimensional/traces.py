@@ -66,7 +66,8 @@ def level(trace: Trace) -> Form:
 
 
 def _ordered(trace: Trace) -> tuple[Array, Array]:
-    x, y = np.round(trace.positions % TURN, 9) if trace.closed else np.round(trace.positions, 12), trace.deviations
+    x: Array = np.round(trace.positions % TURN, 9) if trace.closed else np.round(trace.positions, 12)
+    y = trace.deviations
     if trace.closed:
         x[x > TURN - 1e-8] = 0.0
     if not np.all(x[1:] > x[:-1]):

@@ -22,7 +22,7 @@ _RULES = {
 _FLOWS = {
     "liquid": "p = p₁ − (p₁ − p₂) I",
     "viscous": "p² = p₁² − (p₁² − p₂²) I",
-    "rarefied": "h² G(δ) dp/dx = constant,   δ = p h / (η √(2 R T / M))",
+    "rarefied": "h² G(δ) dp/dx = constant,   δ = p h / (η v)",
 }
 
 
@@ -49,10 +49,11 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
     if result.setup.surfaces:
         method.append(traces.METHOD)
     if working:
-        equation.append(f"In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),    {_FLOWS[working.operation.kind]}")
+        equation += ["In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),  with", _FLOWS[working.operation.kind]]
         method.append(
-            "I is the share of ∫ h⁻³ dx upstream, and G the plane Poiseuille flow rate (linearised BGK equation, "
-            "diffuse walls). The operating area is stated at the reference temperature and without distortion."
+            "I is the share of ∫ h⁻³ dx upstream, v the most probable molecular speed, and G the plane Poiseuille flow "
+            "rate (linearised BGK equation, diffuse walls). The operating area is stated at the reference temperature "
+            "and without distortion."
         )
     statement = _statement(result, distortion, coverage)
     return Document(f"Effective area: {name}", statement, sections, area_plots.plots(result), equation, method)
@@ -172,9 +173,8 @@ def _in_operation(working: Working, coverage: Coverage) -> list[Section]:
         change = (areas / float(working.area) - 1) * 1e6
         columns = {heading: x * scale, "area (mm²)": (areas * 1e6, "#.10g"), "difference (ppm)": (change, "+.2f")}
         sections.append(table(key, title, columns))
-    z, pressure = sweeps.pressure
-    heights = np.linspace(z[0], z[-1], 21)
-    columns = {"height (mm)": heights * 1e3, "pressure (kPa)": np.interp(heights, z, pressure) / 1e3}
+    heights, pressure = sweeps.even_pressure
+    columns = {"height (mm)": heights * 1e3, "pressure (kPa)": (pressure / 1e3, ".3f")}
     sections.append(table("gap_pressure", "Pressure along the gap", columns, in_summary=False))
     if rate := working.fall_rate:
         notes = [

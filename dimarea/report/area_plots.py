@@ -21,7 +21,7 @@ def plots(result: Area) -> list[Plot]:
     found = [
         Plot(
             "profiles",
-            "Piston and bore with the gap between them. Markers are measured heights.",
+            "Piston and bore with the gap between them. Any markers are measured heights.",
             partial(_profiles, result),
             3.0,
         ),
@@ -38,7 +38,7 @@ def plots(result: Area) -> list[Plot]:
     ]
     if any(result.setup.radii(name).terms for name in PARTS):
         caption = "Correlation between the errors of the radii at different heights, within and between the parts."
-        found.append(Plot("correlation", caption, partial(_correlation, result), 3.2))
+        found.append(Plot("correlation", caption, partial(_correlation, result), 2.9))
     found += traces.plots(result)
     found += monte_carlo_plot("monte_carlo", result.monte_carlo, result.area.scaled(1e6), "A0")
     if working := result.working:
@@ -109,7 +109,7 @@ def _rules(result: Area, made: "Figure") -> None:
         change = 0.0 if area is None else (area / value - 1) * 1e6
         if area is not None:
             axes.plot(change, i, "o", color=DARK, mfc="white" if name == "mean-radius" else DARK)
-        text = "no result" if area is None else f"{change:+.2f}"
+        text = "no result" if area is None else f"{round(change, 2) + 0.0:+.2f}"
         axes.annotate(text, (change, i), (7, 0), textcoords="offset points", va="center")
     axes.set_yticks(range(len(areas)), list(areas))
     axes.margins(x=0.12)
@@ -124,7 +124,9 @@ def _correlation(result: Area, made: "Figure") -> None:
     u = np.where(radii.u > 0, radii.u, np.nan)
     correlation = radii.covariance() / np.outer(u, u)
     lowest = -1 if np.nanmin(correlation, initial=0) < -0.01 else 0
-    image = axes.imshow(correlation, vmin=lowest, vmax=1, cmap="cividis", origin="lower", interpolation="none")
+    image = axes.imshow(
+        correlation, vmin=lowest, vmax=1, cmap="cividis", origin="lower", interpolation="none", aspect="auto"
+    )
     ticks, names, start = [], [], 0
     for name, profile, rows in zip(PARTS, profiles, chosen, strict=True):
         for i in sorted({len(rows) // 6, len(rows) // 2, len(rows) - 1 - len(rows) // 6}):

@@ -48,6 +48,8 @@ def at_temperature(kelvin: float) -> str:
 
 def budget_section(key: str, title: str, x: Uncertain, unit: str, in_summary: bool = True) -> Section:
     """The budget of x, which is already in `unit`."""
+    if unit == "1/MPa":
+        x, unit = x.scaled(1e6), "1e-6/MPa"
     lines, u, value = budget(x), float(x.u[0]), float(x)
     sizes = [*(line.contribution for line in lines), u]
     form = (lambda size: fixed(size, decimals(u, 3))) if u > 1e-7 else ".2e" if u > 1e-11 * abs(value) else ".0f"

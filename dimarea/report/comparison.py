@@ -48,7 +48,7 @@ def document(name: str, results: Sequence[Equivalence]) -> Document:
             caption = f"{artefact.name}: bilateral En, row less column. Darker is larger; beyond 1 is bold."
             height = min(1.3 + 0.28 * len(artefact.labs), 6.0)
             plots.append(Plot(f"bilateral{suffix}", caption, partial(_bilateral, result), height))
-    equation = ["x_ref = wᵀx,    d = (I − 1wᵀ) x,    V_d = (I − 1wᵀ) V (I − 1wᵀ)ᵀ,    En = d / U(d)"]
+    equation = ["reference = wᵀx,    d = C x,    cov(d) = C V Cᵀ,    C = I − 1wᵀ,    En = d / U(d)"]
     text = [
         _METHODS.get(method, "One laboratory's result is the reference."),
         "V is the full covariance of the results, so one formula serves included, excluded and correlated "
@@ -111,7 +111,13 @@ def _sections(result: Equivalence, suffix: str) -> list[Section]:
         pairs[f"U(d){unit}"] = (2 * result.u_bilateral[i, j], plain)
         pairs["En"] = (normalised(result.bilateral, result.u_bilateral)[i, j], "+.2f")
     title = f"{artefact.name}: bilateral degrees of equivalence"
-    return [*found, table(f"bilateral{suffix}", title, pairs, in_summary=len(x) <= 5)]
+    found.append(table(f"bilateral{suffix}", title, pairs, in_summary=len(x) <= 3))
+    if reference.test and 3 < len(x) <= 12:
+        matrix = normalised(result.bilateral, result.u_bilateral)
+        by_lab = {lab: (column, "+.2f") for lab, column in zip(artefact.labs, matrix.T, strict=True)}
+        title = f"{artefact.name}: bilateral En, row less column"
+        found.append(table(f"bilateral_en{suffix}", title, {" ": list(artefact.labs), **by_lab}))
+    return found
 
 
 def _equivalence(result: Equivalence, made: "Figure") -> None:
@@ -170,6 +176,6 @@ def methods_document(
         [f"{len(rows)} unit(s) under every rule and the mean-radius model, against {against}"],
         [Section("deviations", f"Deviations from {against}", frame, formats, [note])],
         plots,
-        ["d = (A0 − A_ref) / A_ref,    u²(A0 − A_ref) = (C − C_ref) V (C − C_ref)ᵀ"],
+        ["d = (A0 − A0′) / A0′,    u²(A0 − A0′) = (C − C′) V (C − C′)ᵀ"],
         ["Each job's measurements are evaluated by every method, as in EUROMET Project 740. " + note],
     )  # fmt: skip

@@ -18,7 +18,7 @@ from dimarea.report.common import (
     stated,
 )
 from dimarea.report.document import Document, Section, table
-from dimarea.report.pressure import EQUATION, METHOD, budget_by_pressure, loads_columns, pressure_unit
+from dimarea.report.pressure import EQUATIONS, METHOD, budget_by_pressure, loads_columns, pressure_unit
 from dimarea.report.rounding import ppm, significant
 from dimarea.uncertainty.budget import Coverage
 from dimarea.uncertainty.uncertain import nominal
@@ -48,7 +48,7 @@ def document(
             "Generated pressures by cg-3's Method A",
             "The test unit's loads are not given, so there is no area.",
         ]
-        return Document(title, [*statement, *notes], generated, plots, [EQUATION], [METHOD])
+        return Document(title, [*statement, *notes], generated, plots, EQUATIONS, [METHOD])
     area, distortion = (result.fit.parameters[i].scaled(1e6) for i in range(2))
     sections = [budget_section("budget", "Budget of A0", area, "mm^2")]
     if distortion.u[0]:
@@ -66,7 +66,7 @@ def document(
         f"{_ESTIMATORS[result.fit.estimator]} The estimator fixes only the weights: every input's error is carried "
         "through it, and scatter that the stated errors do not explain is added as type A.",
     ]
-    return Document(title, [*_statement(result, coverage), *notes], sections, plots, [EQUATION], method)
+    return Document(title, [*_statement(result, coverage), *notes], sections, plots, EQUATIONS, method)
 
 
 def _statement(result: Calibration, coverage: Coverage) -> list[str]:
@@ -167,7 +167,7 @@ def _method_b(result: Calibration) -> list[Section]:
     note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
     found = [
         table("points", "The points (cg-3, Method B)", each, in_summary=False),
-        table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note, in_summary=False),
+        table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note),
         budget_by_pressure(
             "method_b_budget", "Budget of the area at each pressure", tables.pressure, tables.area, False
         ),

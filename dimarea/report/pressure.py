@@ -19,11 +19,15 @@ from dimarea.uncertainty.uncertain import Uncertain
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-EQUATION = "P A0 (1 + λP + λ₂P²)(1 + α(t − t_ref)) = [(Σ m (1 − ρₐ/ρ) + tare − V (ρ_f − ρₐ)) g + σ C] cos Θ"
+EQUATIONS = (
+    "P = F / [A0 (1 + λP + λ₂P²)(1 + α(t − t₀))]",
+    "F = [(Σ m (1 − ρₐ/ρ) + tare − V (ρ′ − ρₐ)) g + σ C] cos Θ",
+)
 METHOD = (
     "The pressure equation is that of EURAMET cg-3, Calibration of Pressure Balances (2011), solved for the pressure "
-    "difference P across the piston. The head (ρ_f − ρₐ) g Δh and any residual pressure are added to it. Every "
-    "input's error is carried through to all points together."
+    "difference P across the piston. The densities ρ, ρₐ and ρ′ are those of the masses, the air and the fluid; V is "
+    "the submerged volume, C the circumference and Θ the tilt. The head (ρ′ − ρₐ) g Δh and any residual pressure are "
+    "added. Every input's error is carried through to all points together."
 )
 
 
@@ -94,7 +98,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
             monte_carlo_section("monte_carlo", "Monte Carlo of the highest pressure", checked, x[top], "Pa")
         )
         plots += monte_carlo_plot("monte_carlo", checked, x[top], "the highest pressure")
-    return Document(f"Pressure: {name}", statement, sections, plots, [EQUATION], [METHOD])
+    return Document(f"Pressure: {name}", statement, sections, plots, EQUATIONS, [METHOD])
 
 
 def _by_source(x: Uncertain, made: "Figure") -> None:
@@ -108,5 +112,5 @@ def _by_source(x: Uncertain, made: "Figure") -> None:
         colour, marker, dash = (DARK, MID)[i % 2], "s^vDxP*<"[i], DASHES[i // 2]
         handles += axes.plot(pressure, sizes[order], c=colour, marker=marker, ls=dash, mfc="w", lw=1, markevery=every)
     axes.set(xlabel=f"pressure ({unit})", ylabel="u(p)/p (ppm)", ylim=(0, None))
-    names = ["combined", *(label(name, 34) for name, _ in lines)]
+    names = ["combined", *(label(name, 40) for name, _ in lines)]
     axes.legend(handles, names, loc="upper left", bbox_to_anchor=(1, 1), fontsize=7.5)

@@ -103,7 +103,8 @@ def plots(result: Area) -> list[Plot]:
     for name, surface in result.setup.surfaces.items():
         if surface.circles:
             some = "" if len(surface.circles) <= 10 else f" Ten of its {len(surface.circles)} traces are shown."
-            caption = f"Roundness of the {name} about each least-squares circle, in nm on one scale.{some}"
+            rings = f"The rings are {_ring(surface):g} nm apart, and the middle one is that circle."
+            caption = f"Roundness of the {name} about each least-squares circle. {rings}{some}"
             height = 1.75 if len(surface.circles) <= 5 else 3.4
             found.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
         caption = f"The {name} unrolled: linked radius less its mean, along each generatrix."
@@ -111,17 +112,21 @@ def plots(result: Area) -> list[Plot]:
     return found
 
 
+def _ring(surface: Surface) -> float:
+    """A round number of nm near the largest deviation from a circle."""
+    return float(f"{max(1.0, *(np.abs(circle.deviations).max() * 1e9 for circle in surface.circles)):.1g}")
+
+
 def _polar(surface: Surface, made: "Figure") -> None:
     chosen = np.unique(np.linspace(0, len(surface.circles) - 1, 10).round().astype(int))
     circles = [surface.circles[i] for i in chosen]
-    reach = max(1.0, *(np.abs(circle.deviations).max() * 1e9 for circle in circles))
-    tick = float(f"{reach:.1g}")
+    ring = _ring(surface)
     for i, circle in enumerate(circles):
         axes = made.add_subplot((len(circles) + 4) // 5, min(len(circles), 5), i + 1, projection="polar")
         angle, deviation = thinned(circle.positions, circle.deviations * 1e9, 240)
         axes.plot(np.append(angle, angle[0] + TURN), np.append(deviation, deviation[0]), color=DARK, lw=0.8)
-        axes.set_yticks([-tick, 0, tick], [f"−{tick:g}", "", f"+{tick:g}"], fontsize=6)
-        axes.set_ylim(-3 * max(reach, tick), 1.4 * max(reach, tick))
+        axes.set_yticks([-ring, 0, ring], ["", "", ""])
+        axes.set_ylim(-3.5 * ring, 1.6 * ring)
         axes.set_xticks(np.radians([0, 90, 180, 270]), ["0°", "", "", ""], fontsize=6)
         axes.tick_params(pad=-3)
         axes.grid(color="#bbbbbb", lw=0.5)
