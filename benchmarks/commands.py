@@ -47,7 +47,8 @@ def cross_float(folder):
     pd.DataFrame(
         {
             "reference pieces": loads, "test pieces": loads, "test trim (mg)": rng.uniform(0, 50, 100),
-            "reference temperature (degC)": rng.normal(20, 0.1, 100), "test temperature (degC)": rng.normal(20, 0.1, 100),
+            "reference temperature (degC)": rng.normal(20, 0.1, 100),
+            "test temperature (degC)": rng.normal(20, 0.1, 100),
             "air pressure (kPa)": 100, "air temperature (degC)": 20, "humidity (%)": 50,
         }
     ).to_csv(folder / "observations.csv", index=False)  # fmt: skip

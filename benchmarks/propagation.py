@@ -90,12 +90,12 @@ def first_order():
 
 
 def many_heights():
-    jobs = [job(*profile(n), correlation="5 mm") for n in (100_000, 1_000_000)]
-    small, large = best(*(lambda each=each: dimarea.effective_area(each) for each in jobs), repeats=2)
+    jobs = [job(*profile(n), correlation="5 mm") for n in (250_000, 1_000_000)]
+    small, large = best(*(lambda each=each: dimarea.effective_area(each) for each in jobs), repeats=3)
     show(
-        "10⁶ heights with a correlation length: time over 10⁵ (10 is linear)",
+        "10⁶ heights with a correlation length: time over a quarter as many (4 is linear)",
         large / small,
-        "≤ 13",
+        "≤ 5",
         seconds(large, small),
     )
     work = "dimarea.effective_area(m.job(*m.profile(10**6), correlation='5 mm'))"

@@ -106,7 +106,7 @@ def test_a_starter_job_runs_and_so_do_its_commented_keys(run, tmp_path, example)
     assert run("area", "job.toml", "--json").json()["A0"]["value"] == pytest.approx(expected, rel=1e-6)
     text = (tmp_path / "job.toml").read_text().splitlines()
     (tmp_path / "job.toml").write_text(
-        "\n".join(line[2:] if " = " in line and line[0] == "#" or line[2:4] == "[[" else line for line in text)
+        "\n".join(line[2:] if (" = " in line and line[0] == "#") or line[2:4] == "[[" else line for line in text)
     )
     assert run("area", "job.toml", "--json").json()["complete"]
 

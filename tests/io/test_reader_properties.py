@@ -67,11 +67,11 @@ CASES = {
     "area job": ("gas", "job.toml", lambda: dimarea.effective_area("job.toml")),
     "repeats": ("diameter-model", "cylinder-diameters.csv", lambda: dimarea.effective_area("job.toml")),
     "diameters": ("traces", "piston-diameters.csv", lambda: dimarea.effective_area("job.toml")),
-    "comparison": ("comparisons", "areas.csv", lambda: dimarea.compare("areas.csv")),
+    "comparison": ("comparisons", "synthetic.csv", lambda: dimarea.compare("synthetic.csv")),
     "correlation": (
         "comparisons",
         "correlation.csv",
-        lambda: dimarea.compare("areas.csv", correlation="correlation.csv"),
+        lambda: dimarea.compare("synthetic.csv", correlation="correlation.csv"),
     ),
     "observations": ("oil-500mpa", "observations.csv", lambda: dimarea.cross_float("job.toml")),
     "masses": ("oil-500mpa", "test-masses.csv", lambda: dimarea.cross_float("job.toml")),

@@ -118,5 +118,8 @@ USUAL = (10, *range(30, 125, 5))
 )
 def test_ranking_of_the_methods(kind, pressures, size, published):
     in_area = mean_errors(kind, pressures, size)[0]
-    print(in_area.round(2), published, mean_errors(kind, pressures, size)[1])
     assert list(np.argsort(in_area)) == list(np.argsort(published))
+    # Means of 500 sets scatter by 3 % in each study, and are printed to one decimal. In Table 11 the P-method
+    # behaves as if the reference's loads had none of the pressure errors. In a job they are the pressure.
+    alike = [0, 1, 3] if kind == "null-space-gdr" else [0, 1, 2, 3]
+    assert np.all(np.abs(in_area - published)[alike] <= 0.05 + 0.13 * np.array(published)[alike])

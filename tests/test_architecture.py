@@ -1,0 +1,52 @@
+"""Data goes one way, and the public API is what we mean to keep."""
+
+import ast
+import inspect
+
+import pytest
+from jobs import ROOT
+
+import dimarea
+
+BASE = {"arrays", "errors", "gases", "uncertainty"}
+CALCULATIONS = ("uncertainty", "dimensional", "comparison", "crossfloat")
+ALLOWED = {
+    **{name: {*BASE, name} for name in CALCULATIONS},
+    "io": {*BASE, *CALCULATIONS, "io"},
+    "report": {*BASE, *CALCULATIONS, "io", "report", "_version"},
+    "api": {*BASE, *CALCULATIONS, "io", "report", "_version", "api"},
+}
+
+
+@pytest.mark.parametrize("package", ALLOWED)
+def test_imports_go_one_way(package):
+    for path in (ROOT / "dimarea" / package).glob("*.py"):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+        modules |= {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+        assert {name.split(".")[1] for name in modules if name.startswith("dimarea.")} <= ALLOWED[package], path
+        assert not any(isinstance(node, ast.Name) and node.id in ("print", "eval", "exec") for node in nodes), path
+        if package in CALCULATIONS:
+            assert not {name.split(".")[0] for name in modules} & {"pandas", "pint", "matplotlib", "pathlib"}, path
+
+
+# Add to these lists, but never take from them: released names and arguments keep working.
+SIMULATION = "monte_carlo seed threads progress"
+FUNCTIONS = {
+    "effective_area": f"source quadrature {SIMULATION} sheet decimal unit",
+    "compare": "source reference correlation common monte_carlo seed sheet decimal unit",
+    "compare_methods": "jobs against published",
+    "cross_float": f"job estimator model pivot {SIMULATION}",
+    "generated_pressure": f"job {SIMULATION}",
+    "adjust_areas": "job",
+    "simulate_cross_float": "kind pressures load_error temperature_spread rng",
+    "load_result": "path",
+    "covariance": "quantities",
+}
+CLASSES = {"AreaResult", "ComparisonResult", "InputError", "Quantity", "Result", "SavedResult"}
+
+
+def test_the_public_api():
+    assert set(dimarea.__all__) == {*FUNCTIONS, *CLASSES, "__version__"}
+    assert all(inspect.isclass(getattr(dimarea, name)) for name in CLASSES)
+    assert {name: " ".join(inspect.signature(getattr(dimarea, name)).parameters) for name in FUNCTIONS} == FUNCTIONS

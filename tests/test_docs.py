@@ -1,0 +1,80 @@
+"""The manual's commands and examples run, and it leaves out no key or flag."""
+
+import json
+import re
+import shlex
+import shutil
+
+import jsonschema
+import pytest
+from jobs import DATA, ROOT
+
+import dimarea
+from dimarea.cli import program
+from dimarea.io import area_job, crossfloat_job, job, operation_job, rig
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SCHEMA = json.loads((ROOT / "dimarea/io/result.schema.json").read_text())
+
+
+def text(page):
+    return page.read_text(encoding="utf-8")
+
+
+def follow(page, run, folder, *flags):
+    """Do what the page says, block by block, and give each command's outcome."""
+    names, outcomes = {}, []
+    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text(page), re.S | re.M):
+        if file := re.match(r"# (\S+\.(?:toml|csv))\n", block):
+            (folder / file[1]).write_text(block, encoding="utf-8")
+        elif language == "python":
+            exec(block, names)
+        for command in re.findall(r"^dimarea (.*)", block, re.M) if language == "sh" else []:
+            outcomes.append(run(*shlex.split(command), *flags))
+            assert outcomes[-1].status == 0, (command, outcomes[-1].err)
+    return outcomes or names
+
+
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if re.search("```(sh\ndimarea|python)", text(p))], ids=lambda p: p.name
+)
+def test_pages(page, run, tmp_path):
+    assert follow(page, run, tmp_path)
+
+
+@pytest.mark.parametrize("page", sorted(DATA.glob("*/README.md")), ids=lambda page: page.parent.name)
+def test_examples_run_and_their_results_fit_the_schema(page, run, tmp_path):
+    shutil.copytree(page.parent, tmp_path, dirs_exist_ok=True)
+    for outcome in follow(page, run, tmp_path, "--json", "--xlsx", "tables.xlsx"):
+        jsonschema.validate(outcome.json(), SCHEMA)
+    assert all((ROOT / "reports" / report.name).exists() for report in tmp_path.glob("*.html"))
+
+
+def test_the_readme_shows_what_the_command_prints(run):
+    shown = re.search(r"```text\n(.*?)```", text(PAGES[0]), re.S)[1]
+    assert all(line in run("area", DATA / "dh350/job.toml").out for line in shown.splitlines())
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text(page)):
+            path = page.parent / target if target else page
+            assert path.exists(), (page.name, target)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", text(path), re.M)
+                assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
+
+
+def test_every_key_flag_and_name_is_in_the_reference():
+    modules = (job, area_job, operation_job, rig, crossfloat_job)
+    keys = {key for module in modules for name, value in vars(module).items() if name.endswith("KEYS") for key in value}
+    flags = {
+        opt for command in program.commands.values() for each in command.params for opt in each.opts if opt[:2] == "--"
+    }
+    for names, pages in (
+        (keys, ("jobs", "tables")),
+        ({*flags, *program.commands}, ("commands",)),
+        (dimarea.__all__, ("api",)),
+    ):
+        reference = " ".join(text(ROOT / f"docs/{page}.md") for page in pages)
+        assert [name for name in names if name not in reference and name != "__version__"] == []
