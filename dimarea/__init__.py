@@ -11,8 +11,11 @@ from dimarea.errors import InputError
 
 if TYPE_CHECKING:
     from dimarea.api.area import AreaResult, effective_area
-    from dimarea.api.comparison import ComparisonResult, compare, compare_methods
-    from dimarea.api.crossfloat import adjust_areas, cross_float, generated_pressure
+    from dimarea.api.comparison import ComparisonResult, compare
+    from dimarea.api.crossfloat import cross_float
+    from dimarea.api.methods import compare_methods
+    from dimarea.api.network import adjust_areas
+    from dimarea.api.pressure import generated_pressure
     from dimarea.api.quantity import Quantity, covariance
     from dimarea.api.result import Result, SavedResult, load_result
     from dimarea.api.simulation import simulate_cross_float
@@ -39,8 +42,11 @@ __all__ = [
 # Imported on first use, so that `dimarea --help` need not wait for pandas.
 _MODULES = {
     "area": ("AreaResult", "effective_area"),
-    "comparison": ("ComparisonResult", "compare", "compare_methods"),
-    "crossfloat": ("adjust_areas", "cross_float", "generated_pressure"),
+    "comparison": ("ComparisonResult", "compare"),
+    "crossfloat": ("cross_float",),
+    "methods": ("compare_methods",),
+    "network": ("adjust_areas",),
+    "pressure": ("generated_pressure",),
     "quantity": ("Quantity", "covariance"),
     "result": ("Result", "SavedResult", "load_result"),
     "simulation": ("simulate_cross_float",),

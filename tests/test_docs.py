@@ -11,7 +11,7 @@ from jobs import DATA, ROOT
 
 import dimarea
 from dimarea.cli import program
-from dimarea.io import area_job, crossfloat_job, job, operation_job, rig
+from dimarea.io import area_job, crossfloat_job, job, network_job, operation_job, rig
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SCHEMA = json.loads((ROOT / "dimarea/io/result.schema.json").read_text())
@@ -66,7 +66,7 @@ def test_links_lead_somewhere():
 
 
 def test_every_key_flag_and_name_is_in_the_reference():
-    modules = (job, area_job, operation_job, rig, crossfloat_job)
+    modules = (job, area_job, operation_job, rig, crossfloat_job, network_job)
     keys = {key for module in modules for name, value in vars(module).items() if name.endswith("KEYS") for key in value}
     flags = {
         opt for command in program.commands.values() for each in command.params for opt in each.opts if opt[:2] == "--"

@@ -1,8 +1,8 @@
-"""Comparisons of laboratories, and of methods."""
+"""Comparisons of laboratories."""
 
 import math
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,20 +10,15 @@ from typing import Any
 import numpy as np
 
 from dimarea.api.quantity import Quantity
-from dimarea.api.result import Result, SavedResult, finished, quantity_fields
+from dimarea.api.result import Result, SavedResult, chi2_fields, finished
 from dimarea.comparison.equivalence import Equivalence, evaluate, normalised
-from dimarea.comparison.reference import METHODS, Artefact
-from dimarea.dimensional import area
-from dimarea.dimensional.quadrature import RULES
+from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io import comparison, saved
-from dimarea.io.area_job import open_job, read_unit
 from dimarea.io.inputs import Inputs, PathLike, TableLike
 from dimarea.io.table import Options
-from dimarea.io.units import AREA, to_si
-from dimarea.report.comparison import document, methods_document
+from dimarea.report.comparison import document
 from dimarea.uncertainty.montecarlo import Settings
-from dimarea.uncertainty.uncertain import Uncertain
 
 
 @dataclass(frozen=True)
@@ -90,9 +85,7 @@ def _artefact_fields(result: Equivalence, value: Quantity) -> dict[str, Any]:
     return {
         "name": artefact.name,
         "reference": {"value": value.value, "u": value.u * unknown, "unit": value.unit},
-        "chi2": test and test.chi2,
-        "dof": test and test.dof,
-        "p_value": test and test.p_value,
+        **chi2_fields(test),
         "birge_ratio": test and test.birge_ratio,
         "tau": reference.tau,
         "labs": [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)],
@@ -161,77 +154,3 @@ def compare(
         with located(origin), located(f"artefact '{artefact.name}'" if len(artefacts) > 1 else ""):
             found.append(evaluate(artefact, method, Settings(trials, seed)))
     return ComparisonResult(name, inputs, found, warnings, seed)
-
-
-def compare_methods(
-    jobs: Sequence[TableLike], *, against: str | None = None, published: TableLike | None = None
-) -> Result:
-    """Each job under every rule and the mean-radius model, as deviations in ppm (EUROMET Project 740).
-
-    `against` is a method, "trapezium" by default. With `published`, a comparison table whose artefacts
-    are the jobs' names, deviations are from its values; `against` is then "lab:NAME" if it lists several.
-    """
-    inputs, warnings, quantities = Inputs(), list[str](), dict[str, Quantity]()
-    rows: list[tuple[str, dict[str, tuple[Uncertain, float, float]]]] = []
-    table = None if published is None else inputs.table(published, comparison.vocabulary, Options(), "published")
-    literature = comparison.read_results(table) if table else []
-    base_name = against or ("the published value" if table else "trapezium")
-    if not table and base_name not in (*RULES, "mean-radius"):
-        raise InputError(f"--against: '{against}' is not a method. {suggest(base_name, (*RULES, 'mean-radius'))}")
-    for i, source in enumerate(jobs if isinstance(jobs, list | tuple) else [jobs], 1):
-        job = open_job(source, {"quadrature": "trapezium"}, {})
-        name, unit = job.text("artefact") or job.name, read_unit(job)
-        name = name if all(name != other for other, _ in rows) else f"{name} ({i})"
-        with located(job.origin):
-            evaluated = area.evaluate(unit)
-        inputs.include(job.inputs, str(job.inputs.folder))
-        warnings += [f"{name}: {warning}" for warning in evaluated.warnings]
-        areas = {k: finished(x, "mm^2", job.fingerprint()) for k, x in area.under_every_method(evaluated).items()}
-        quantities |= {f"{name} {method}": quantity for method, quantity in areas.items()}
-        with located(table.origin if table else job.origin):
-            base = _published(literature, name, against) if table else _chosen(areas, base_name)
-            rows.append((name, {k: _deviation(q._x, base, name) for k, q in areas.items()}))
-    entries = [
-        {
-            "name": name,
-            "methods": [
-                {"method": method, "A0": quantity_fields(quantities[f"{name} {method}"]), "d_ppm": d, "U_ppm": big}
-                for method, (_, d, big) in each.items()
-            ],
-        }
-        for name, each in rows
-    ]
-    fields = {"against": base_name, "artefacts": entries}
-    return Result(
-        "methods", "methods", inputs, quantities, fields, lambda: methods_document(base_name, rows), tuple(warnings)
-    )
-
-
-def _chosen(areas: Mapping[str, Quantity], method: str) -> Uncertain:
-    if method not in areas:
-        raise InputError(
-            f"the {method} rule has no result, as it overshoots into the gap. Choose another with --against."
-        )
-    return areas[method]._x
-
-
-def _published(literature: Sequence[Artefact], name: str, against: str | None) -> Uncertain:
-    found = next((each for each in literature if each.name.casefold() == name.casefold()), None)
-    if found is None:
-        hint = suggest(name, (each.name for each in literature))
-        raise InputError(f"there is no artefact '{name}', which is a job's `artefact` or `name`. {hint}")
-    labs = [f"lab:{lab}".casefold() for lab in found.labs]
-    wanted = against.casefold() if against else labs[0] if len(labs) == 1 else ""
-    if wanted not in labs:
-        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{found.labs[0]}.")
-    with located("column 'value'"):
-        return found.results[labs.index(wanted)].scaled(to_si(found.unit, AREA)[0] * 1e6)
-
-
-def _deviation(x: Uncertain, base: Uncertain, name: str) -> tuple[Uncertain, float, float]:
-    if abs(float(x) - float(base)) > 0.01 * float(x):
-        raise InputError(
-            f"'{name}' has {float(base):.7g} mm² here, but its job gives {float(x):.7g} mm². Check the unit."
-        )
-    difference = (x - base).scaled(1e6 / float(base))
-    return x, float(difference), 2 * float(difference.u[0]) if base.terms else math.nan

@@ -1,27 +1,21 @@
-"""Cross-floats, generated pressures, and the adjustment of several units."""
+"""Calibration by cross-float."""
 
 from collections.abc import Mapping
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
 from dimarea.api import result as common
 from dimarea.api.quantity import Quantity
 from dimarea.api.result import Progress, Result, Trials, finished, quantity_fields
-from dimarea.crossfloat import certificate, generation, network
+from dimarea.crossfloat import certificate
 from dimarea.crossfloat.calibration import Calibration, calibrate
 from dimarea.errors import located
 from dimarea.io import crossfloat_job
-from dimarea.io.inputs import PathLike
-from dimarea.io.job import Job
+from dimarea.io.job import Job, JobLike
 from dimarea.io.units import GRAVITY
 from dimarea.report import crossfloat as crossfloat_report
-from dimarea.report import network as network_report
-from dimarea.report import pressure as pressure_report
-from dimarea.uncertainty.least_squares import Consistency
 from dimarea.uncertainty.uncertain import Uncertain, linearise
-
-JobLike: TypeAlias = PathLike | Mapping[str, Any]
 
 
 def cross_float(
@@ -97,10 +91,6 @@ def _quantities(result: Calibration, fingerprint: str) -> dict[str, Quantity]:
     return {name: finished(x, unit, fingerprint) for name, (x, unit) in found.items()}
 
 
-def _test_fields(test: Consistency | None) -> dict[str, Any]:
-    return {"chi2": test and test.chi2, "dof": test and test.dof, "p_value": test and test.p_value}
-
-
 def _fit_fields(result: Calibration, quantities: Mapping[str, Quantity]) -> dict[str, Any]:
     task, fit, tables = result.task, result.fit, result.method_b
     scales = [1e6, 1e6, 1e12]
@@ -110,7 +100,7 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Quantity]) -> dict
         "estimator": fit.estimator,
         "model": result.request.model,
         "covariance": fit.parameters[:3].scaled(np.array(scales)).covariance(),
-        **_test_fields(fit.test),
+        **common.chi2_fields(fit.test),
         "pressure_range_Pa": [task.pressure.min(), task.pressure.max()],
         "points": {"pressure_Pa": task.pressure, "area": task.area * 1e6, "residual": tables.residuals * 1e6},
         "method_b": {"pressure_Pa": tables.pressure, "area": tables.area.value * 1e6, "U": tables.area.u * 2e6},
@@ -131,78 +121,8 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Quantity]) -> dict
     if result.update:
         difference, u = result.update.differences.value[0] * 1e6, result.update.differences.u[0] * 1e6
         check = {"difference": difference, "u": u, "En": difference / u / 2 if u else None}
-        fields["prior_check"] = check | _test_fields(result.update.test)
+        fields["prior_check"] = check | common.chi2_fields(result.update.test)
         fields["posterior"] = {
             key.split()[1]: quantity_fields(q) for key, q in quantities.items() if key.startswith("posterior")
         }
     return fields
-
-
-def generated_pressure(
-    job: JobLike,
-    *,
-    monte_carlo: Trials | None = None,
-    seed: int | None = None,
-    threads: int | None = None,
-    progress: Progress | None = None,
-) -> Result:
-    """The pressure for each load, or the load for each wanted pressure (EURAMET cg-3, Appendix C).
-
-    The result's `quantities` are "pressure 1", "pressure 2" and so on, in Pa.
-    """
-    opened = Job(job, crossfloat_job.PRESSURE_KEYS, {"monte_carlo": monte_carlo, "seed": seed})
-    name, coverage, settings = opened.name, opened.coverage, common.read_settings(opened, threads, progress)
-    rig, known = crossfloat_job.read_pressure(opened)
-    with located(opened.origin):
-        result = generation.generate(rig, known.pressure_range, settings)
-    fingerprint, balance = opened.fingerprint(), rig.balances["balance"]
-    quantities = {f"pressure {i + 1}": finished(result.pressure[i], "Pa", fingerprint) for i in range(len(rig.rows))}
-    points = []
-    for i, quantity in enumerate(quantities.values()):
-        point = {
-            "pressure": quantity_fields(quantity),
-            "coverage": common.coverage_fields(quantity, coverage),
-            "budget": common.budget_fields(quantity),
-            **{
-                f"{k}_kg": rig.inputs[f"balance {k}"].value[i] for k in ("load", "trim") if f"balance {k}" in rig.inputs
-            },
-        }
-        if balance.loaded is not None:
-            point["pieces"] = np.array(balance.pieces)[balance.loaded[i] > 0]
-        if result.monte_carlo:
-            point["monte_carlo"] = common.monte_carlo_fields(result.monte_carlo[i])
-        points.append(point)
-    fields = {"mode": "absolute" if rig.absolute else "gauge", "points": points}
-    return Result(
-        "pressure", name, opened.inputs, quantities, fields,
-        lambda: pressure_report.document(name, result, [known.note] if known.note else [], coverage), result.warnings,
-        result.monte_carlo[0].seed if result.monte_carlo else None,
-    )  # fmt: skip
-
-
-def adjust_areas(job: JobLike) -> Result:
-    """Several units' areas and the ratios between them, adjusted by generalised least squares.
-
-    The result's `quantities` are "A0 NAME" for each unit, in mm².
-    """
-    opened = Job(job, crossfloat_job.ADJUST_KEYS, {})
-    name, coverage, temperature = opened.name, opened.coverage, opened.reference_temperature
-    units, observations, warnings = crossfloat_job.read_network(opened)
-    with located(opened.origin):
-        result = network.adjust(units, observations)
-    quantities = {f"A0 {unit}": finished(result.areas[i], "mm^2", opened.fingerprint()) for i, unit in enumerate(units)}
-    fields = {
-        "reference_temperature": common.temperature_fields(temperature),
-        "units": [{"name": unit, "A0": quantity_fields(quantities[f"A0 {unit}"])} for unit in units],
-        **_test_fields(result.test),
-        "residuals": [
-            {"name": each.label, "d_ppm": d * 1e6, "U_ppm": u * 2e6, "En": en}
-            for each, d, u, en in zip(
-                observations, result.residuals.value, result.residuals.u, result.normalised, strict=True
-            )
-        ],
-    }
-    return Result(
-        "adjust", name, opened.inputs, quantities, fields,
-        lambda: network_report.document(name, result, temperature, coverage), (*warnings, *result.warnings),
-    )  # fmt: skip

@@ -22,6 +22,7 @@ from dimarea.report import html, plotting, spreadsheet, text
 from dimarea.report.common import expanded, provenance
 from dimarea.report.document import Document
 from dimarea.uncertainty.budget import Coverage, budget, effective_dof
+from dimarea.uncertainty.least_squares import Consistency
 from dimarea.uncertainty.montecarlo import Settings
 from dimarea.uncertainty.sources import LOCAL
 from dimarea.uncertainty.uncertain import Uncertain
@@ -195,3 +196,7 @@ def read_settings(job: Job, threads: int | None, progress: Progress | None) -> S
     automatic = str(job.content["monte_carlo"]).lower() == "auto"
     trials: Trials = "auto" if automatic else job.integer("monte_carlo", 100) or 100
     return Settings(trials, seed, threads, job.coverage.probability or 0.95, progress)
+
+
+def chi2_fields(test: Consistency | None) -> dict[str, Any]:
+    return {"chi2": test and test.chi2, "dof": test and test.dof, "p_value": test and test.p_value}

@@ -243,8 +243,9 @@ def from_saved(results: Sequence[Saved]) -> tuple[list[Artefact], list[str]]:
         _check_labs(labs, origins)
         areas = stack([result.quantities["A0"][0] for result in group])
         if np.ptp(areas.value) > 0.01 * areas.value.min():
-            raise InputError(
-                f"{listing(origins)}: these areas are too different for one artefact. Name each job's `artefact`."
+            warnings.append(
+                f"{listing(origins)} are compared as one artefact, but differ by more than 1 %. If they are "
+                "different ones, name each job's `artefact`."
             )
         artefacts.append(Artefact(name, "mm^2", tuple(labs), areas, np.ones(len(group), dtype=bool)))
     return artefacts, warnings

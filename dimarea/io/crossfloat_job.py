@@ -1,4 +1,4 @@
-"""Cross-float, pressure and adjustment jobs."""
+"""Cross-float and pressure jobs."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -12,23 +12,21 @@ from dimarea.crossfloat.certificate import STANDARD_GRAVITY
 from dimarea.crossfloat.curve import MODELS
 from dimarea.crossfloat.equation import Equation, Rig
 from dimarea.crossfloat.estimators import ESTIMATORS
-from dimarea.crossfloat.network import Observation
 from dimarea.crossfloat.points import points, pressure_at_test, unpack
 from dimarea.crossfloat.prior import Known
-from dimarea.errors import InputError, listing, located, suggest
+from dimarea.errors import InputError, listing, located
 from dimarea.io import known_area, observations, rig
-from dimarea.io.job import UNCERTAINTY_KEYS, Job, Section
+from dimarea.io.job import Job, Section
 from dimarea.io.observations import Observations
 from dimarea.io.rig import AREA_KEYS, BALANCE_KEYS, RigReader
-from dimarea.io.units import AREA, PRESSURE, RATIO
-from dimarea.uncertainty.uncertain import exact, nominal
+from dimarea.io.units import AREA, PRESSURE
+from dimarea.uncertainty.uncertain import nominal
 
 CROSSFLOAT_KEYS = (
     *rig.KEYS, "reference", "test", "estimator", "model", "pivot", "load_weights", "certificate_gravity",
     "artefact", "lab",
 )  # fmt: skip
 PRESSURE_KEYS = (*rig.KEYS, "balance", "pressures")
-ADJUST_KEYS = ("unit", "ratio")
 _FIT_KEYS = ("lambda", "lambda2", "expansion", "prior", "use")
 
 
@@ -45,12 +43,6 @@ def _observations(job: Job, allowed: tuple[str, ...]) -> Observations:
                 f"{seen.origin}, row {table.grid.header[0]}: a column '{name}' has no place in this job. {mend}"
             )
     return seen
-
-
-def _refuse_unused(section: Section, used: tuple[str, ...], reason: str) -> None:
-    for key in section.content:
-        if key not in used:
-            section.fail(key, f"{reason}, so this key would have no effect. Remove it.")
 
 
 def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
@@ -74,8 +66,8 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         reason = "the observations hold areas that are already worked out"
         if others := sorted({*reader.seen.columns, *reader.seen.pieces} - {"area", "reference pressure"}):
             raise InputError(f"{origin}: {reason}, so {listing(others)} would have no effect. Give areas or loads.")
-        _refuse_unused(test, _FIT_KEYS, reason)
-        _refuse_unused(job, tuple(set(job.content) - {"height_difference"}), reason)
+        test.refuse_unused(_FIT_KEYS, reason)
+        job.refuse_unused(set(job.content) - {"height_difference"}, reason)
     elif reader.has_loads("reference") or reader.has_loads("test") or reader.fluid.content:
         reader.air()
     if reader.has_loads("reference"):
@@ -87,7 +79,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         reader.loads(reference, "reference", known.tare)
         notes.append(known.note)
     else:
-        _refuse_unused(reference, (), "the observations give the reference's pressure")
+        reference.refuse_unused((), "the observations give the reference's pressure")
         if stray := [
             role for role in reader.seen.columns if role.startswith("reference ") and role != "reference pressure"
         ]:
@@ -125,6 +117,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
 
 def _prior(job: Job, test: Section, reader: RigReader) -> Known | None:
     if "prior" not in test:
+        test.refuse_unused(set(test.content) - {"use"}, "there is no prior")
         return None
     if isinstance(test.content["prior"], Mapping):
         area = test.uncertain("prior", AREA, "prior", positive=True)
@@ -169,46 +162,3 @@ def read_pressure(job: Job) -> tuple[Rig, Known]:
             return generation.load_for(made, wanted, always) if len(wanted) else made
 
     return reader.finish(lambda made: {"pressure": generation.pressures(made, nominal(made.inputs))}, load), known
-
-
-def read_network(job: Job) -> tuple[tuple[str, ...], tuple[Observation, ...], list[str]]:
-    """The units' names, the areas and ratios observed, and warnings."""
-    names: list[str] = []
-    found, warnings = [], list[str]()
-    for section in job.sections("unit", ("name", "expansion", "use", "A0", "area", "reference_temperature")):
-        section.require("name", '"unit 1"')
-        name = section.text("name")
-        if name in names:
-            section.fail("name", f"there is already a unit '{name}'. Give each its own name.")
-        names.append(name)
-        if "area" in section or "A0" in section:
-            area = known_area.read_known(section, name, False, job.reference_temperature, warnings).area
-            found.append((section, Observation(name, area)))
-    for section in job.sections("ratio", ("test", "reference", "result", "value", *UNCERTAINTY_KEYS)):
-        for key in ("test", "reference"):
-            section.require(key, '"unit 1"')
-            if section.text(key) not in names:
-                section.fail(key, f"there is no unit '{section.text(key)}'. {suggest(section.text(key), names)}")
-        test, reference = section.text("test"), section.text("reference")
-        if test == reference:
-            section.fail("reference", "a ratio is between two different units. Correct one name.")
-        if "result" in section:
-            _refuse_unused(section, ("test", "reference", "result"), "the ratio comes from a saved result")
-            result = known_area.read_saved(section, "result", ("crossfloat",))
-            ratio = result.si("ratio", f"{test} / {reference}: ")
-            if ratio is None or abs(result.reference_temperature - job.reference_temperature) > 1e-6:
-                section.fail(
-                    "result",
-                    f"{result.origin} needs a reference balance and this job's reference temperature. Run it again.",
-                )
-        else:
-            ratio = exact(section.value("value", RATIO, positive=True))
-            stated = section.component(RATIO, f"{test} / {reference}")
-            # "2 ppm" of a ratio is meant relative to it, and a plain number absolutely.
-            relative = any(section.typed(key)[1] for key in ("u", "U", "half_width") if key in section)
-            ratio = ratio.plus(replace(stated, power=int(relative)).term(ratio.value, ratio.value))
-        found.append((section, Observation(test, ratio, reference)))
-    for section, observation in found:
-        if not observation.value.u[0]:
-            section.fail("", f"{observation.label} has no uncertainty, so it cannot be weighted. State one.")
-    return tuple(names), tuple(observation for _, observation in found), warnings

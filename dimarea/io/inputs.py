@@ -40,6 +40,10 @@ class Inputs:
     def remember(self, name: str, content: bytes) -> None:
         self.hashes[name] = hashlib.sha256(content).hexdigest()
 
+    def note(self, table: Table) -> None:
+        """Count a table that was put together elsewhere among those read."""
+        self._tables[table.origin] = table
+
     def fingerprint(self, *more: str) -> str:
         """The same for the same content, wherever it is stored."""
         return hashlib.sha256(repr((more, sorted(self.hashes.values()))).encode()).hexdigest()[:16]

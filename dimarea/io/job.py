@@ -7,20 +7,24 @@ from collections.abc import Collection, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeAlias
+
+import numpy as np
 
 from dimarea.errors import InputError, located, suggest
 from dimarea.gases import ROOM_TEMPERATURE
 from dimarea.io import toml, units
 from dimarea.io.headings import Vocabulary
 from dimarea.io.inputs import Inputs, PathLike
-from dimarea.io.numbers import split_value, tidy
+from dimarea.io.numbers import parse, split_value, tidy
 from dimarea.io.table import Options, Table
 from dimarea.io.units import RATIO, TEMPERATURE, Kind
 from dimarea.uncertainty.budget import Coverage
 from dimarea.uncertainty.components import Component
 from dimarea.uncertainty.sources import DISTRIBUTIONS, HALF_WIDTHS, LOCAL, Source
 from dimarea.uncertainty.uncertain import Uncertain, exact
+
+JobLike: TypeAlias = PathLike | Mapping[str, Any]
 
 UNCERTAINTY_KEYS = ("u", "U", "k", "half_width", "distribution", "dof", "id")
 COMMON_KEYS = ("name", "reference_temperature", "coverage_factor", "coverage_probability", "monte_carlo", "seed")
@@ -55,6 +59,11 @@ class Section:
     def require(self, key: str, example: str) -> None:
         if key not in self:
             self.fail(key, f"this key is missing. Add it, as in: {key} = {example}")
+
+    def refuse_unused(self, used: Collection[str], reason: str) -> None:
+        for key in self.content:
+            if key not in used:
+                self.fail(key, f"{reason}, so this key would have no effect. Remove it.")
 
     def section(self, key: str, known: Collection[str]) -> "Section":
         return Section(self.content.get(key, {}), known, self.inputs, self.origin, self.key(key))
@@ -98,9 +107,15 @@ class Section:
             return None
         if isinstance(value, str) and value.isascii() and value.isdigit() and len(value) < 40:
             value = int(value)
-        whole = value if isinstance(value, int) else self.value(key, RATIO)
-        if isinstance(value, bool) or whole != int(whole) or whole < least:
-            self.fail(key, f"this must be a whole number, at least {least}.")
+        number = parse(tidy(value)) if isinstance(value, str) else None
+        whole = number.value if number and not number.doubtful else value
+        if (
+            isinstance(whole, bool)
+            or not isinstance(whole, int | float | np.integer)
+            or not whole >= least
+            or whole % 1
+        ):
+            self.fail(key, f"{str(value)[:40]!r} will not do. Give a whole number, at least {least}.")
         return int(whole)
 
     def typed(self, key: str) -> tuple[float, str]:
@@ -227,9 +242,7 @@ class Section:
 class Job(Section):
     """A whole job, from a file or a mapping. `overrides` are flags or arguments, which win over its keys."""
 
-    def __init__(
-        self, source: PathLike | Mapping[str, Any], known: Collection[str], overrides: Mapping[str, Any]
-    ) -> None:
+    def __init__(self, source: JobLike, known: Collection[str], overrides: Mapping[str, Any]) -> None:
         inputs, origin, self.default_name = Inputs(), "job", "unnamed"
         content: Mapping[str, Any]
         if isinstance(source, Mapping):

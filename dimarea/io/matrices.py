@@ -46,6 +46,7 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
                 "names, each once. Give each row a column, under the same name."
             )
     table = from_grid(Grid("square table", [], header, body, mark), origin, Options()).data(columns)
+    inputs.note(table)
     if len(table.rows) != len(columns):
         raise InputError(f"{origin}: a row of the {role} table has no numbers. Fill it in.")
     matrix = np.column_stack([table.values(i, role, "", required=False) for i in columns])

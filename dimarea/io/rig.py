@@ -11,10 +11,10 @@ from dimarea.crossfloat.equation import Balance, Rig
 from dimarea.crossfloat.prior import Known
 from dimarea.errors import InputError, listing, suggest
 from dimarea.gases import GASES
-from dimarea.io import observations, units
+from dimarea.io import mass_sets, observations, units
 from dimarea.io.headings import heading
 from dimarea.io.job import UNCERTAINTY_KEYS, Job, Section
-from dimarea.io.observations import KINDS, MassSet, Observations, implausible
+from dimarea.io.observations import KINDS, Observations, implausible
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Uncertain, effect, exact
 
@@ -38,7 +38,7 @@ class RigReader:
         self.job, self.seen, self.n = job, seen, len(seen.rows)
         self.inputs = dict(seen.columns)
         self.balances: dict[str, Balance] = {}
-        self.mass_sets: dict[str, MassSet] = {}
+        self.mass_sets: dict[str, mass_sets.MassSet] = {}
         self.warnings = list(seen.warnings)
         self.absolute = job.choice("mode", ("gauge", "absolute"), "gauge") == "absolute"
         self.fluid = job.section("fluid", _FLUID_KEYS)
@@ -168,13 +168,13 @@ class RigReader:
         inputs[f"{name} trim density"] = trim_density or density or exact(8000.0)
         self.balances[name] = replace(balance, conventional=mass_type == "conventional")
 
-    def _mass_set(self, section: Section, name: str) -> MassSet:
+    def _mass_set(self, section: Section, name: str) -> mass_sets.MassSet:
         correlation = section.value("mass_correlation", units.RATIO, 1.0)
         if not 0 <= correlation <= 1:
             section.fail("mass_correlation", "this is the correlation between any two pieces. Give 0 to 1.")
-        table = section.table("masses", observations.mass_vocabulary, observations.MASS_ROLES)
+        table = section.table("masses", mass_sets.vocabulary, mass_sets.ROLES)
         identity = section.identity("masses_id") or f"{LOCAL}{name} masses"
-        return observations.read_masses(table, name, identity, correlation)
+        return mass_sets.read_masses(table, name, identity, correlation)
 
     def _density(self, section: Section, density: Uncertain | None, mass_type: str | None) -> Uncertain:
         """The masses' density may go unsaid only where it cannot matter."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from dimarea.dimensional.parts import PARTS, Readings
 from dimarea.errors import InputError
-from dimarea.io import comparison, observations, shape_tables
+from dimarea.io import comparison, mass_sets, observations, shape_tables
 from dimarea.io.headings import Vocabulary
 from dimarea.io.inputs import Inputs
 from dimarea.io.table import Options, Reading, Table
@@ -14,7 +14,7 @@ _KINDS: dict[str, Vocabulary] = {
     "sizes and form": shape_tables.vocabulary,
     "comparison results": comparison.vocabulary,
     "cross-float observations or loads": observations.vocabulary,
-    "a mass set": observations.mass_vocabulary,
+    "a mass set": mass_sets.vocabulary,
 }
 
 
@@ -44,7 +44,7 @@ def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
     if kind == "comparison results":
         comparison.read_results(table)
     elif kind == "a mass set":
-        observations.read_masses(table, "", "", 1.0)
+        mass_sets.read_masses(table, "", "", 1.0)
     else:
         observations.read_observations(table, random=False)
     return Survey(kind, table.reading)

@@ -7,6 +7,7 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError
+from dimarea.io import units
 from dimarea.io.headings import Heading
 from dimarea.io.table import Table
 
@@ -60,3 +61,11 @@ def standard(table: Table, column: int, values: Array, expanded: bool, k_column:
             f"{table.place(k_column, table.rows[np.argmax(k <= 0)])}: k must be above zero. It is usually 2."
         )
     return np.asarray(values / k)
+
+
+def uncertainties(table: Table, column: int, role: str, kind: units.Kind, k: int | None) -> tuple[Array, bool]:
+    """Standard uncertainties, and whether they are relative."""
+    unit = table.headings[column].unit
+    relative = kind not in (units.RATIO, units.TEMPERATURE) and bool(unit and units.conversion(unit, units.RATIO))
+    values = table.numbers(column, role, units.RATIO if relative else kind, difference=True)
+    return standard(table, column, values, role.startswith("U"), k), relative

@@ -52,7 +52,9 @@ def budget_section(key: str, title: str, x: Uncertain, unit: str, in_summary: bo
         x, unit = x.scaled(1e6), "1e-6/MPa"
     lines, u, value = budget(x), float(x.u[0]), float(x)
     sizes = [*(line.contribution for line in lines), u]
-    form = (lambda size: fixed(size, decimals(u, 3))) if u > 1e-7 else ".2e" if u > 1e-11 * abs(value) else ".0f"
+    form = (
+        (lambda size: fixed(size, max(decimals(u, 3), 0))) if u > 1e-7 else ".2e" if u > 1e-11 * abs(value) else ".0f"
+    )
     columns: dict[str, object] = {
         "component": [*(line.name for line in lines), "combined"],
         f"u ({unit_text(unit)})": (sizes, form),
@@ -95,7 +97,7 @@ def chi2_text(test: Consistency) -> str:
         return "χ² cannot be tested: no degree of freedom is left"
     verdict = "consistent" if test.consistent else "not consistent"
     return (
-        f"χ² = {test.chi2:.4g} on {test.dof} degrees of freedom, p = {test.p_value:.2g}, "
+        f"χ² = {test.chi2:.4g} on {test.dof} degree{'s' * (test.dof > 1)} of freedom, p = {test.p_value:.2g}, "
         f"Birge ratio {test.birge_ratio:.3g}: {verdict} at the 5 % level"
     )
 

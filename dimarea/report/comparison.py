@@ -1,11 +1,10 @@
-"""What a comparison says: of laboratories, and of methods on the same data."""
+"""What a comparison of laboratories says."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
-import pandas as pd
 
 from dimarea.arrays import Array
 from dimarea.comparison.equivalence import Equivalence, normalised
@@ -13,9 +12,8 @@ from dimarea.comparison.reference import RANDOM_EFFECTS
 from dimarea.errors import listing
 from dimarea.report.common import chi2_text
 from dimarea.report.document import Document, Plot, Section, table
-from dimarea.report.plotting import DARK, PALE, label, legend, points_with_bars
+from dimarea.report.plotting import PALE, label, legend, points_with_bars
 from dimarea.report.rounding import decimals, fixed, interval, significant, unit_text
-from dimarea.uncertainty.uncertain import Uncertain
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -149,33 +147,3 @@ def _bilateral(result: Equivalence, made: "Figure") -> None:
     axes.set_yticks(range(0, len(labs), step), labs[::step], fontsize=small)
     axes.grid(False)
     made.colorbar(image, label="|En|", extend="max")
-
-
-def methods_document(
-    against: str, rows: Sequence[tuple[str, Mapping[str, tuple[Uncertain, float, float]]]]
-) -> Document:
-    """`rows` has for each unit, by method: A0 in mm², and its deviation and U in ppm."""
-    records = [(unit, method, float(x), x.u[0], d, big) for unit, each in rows for method, (x, d, big) in each.items()]
-    frame = pd.DataFrame(records, columns=["unit", "method", "A0 (mm²)", "u (mm²)", "d (ppm)", "U(d) (ppm)"])
-    formats = {"A0 (mm²)": "#.10g", "u (mm²)": ".2g", "d (ppm)": "+.2f", "U(d) (ppm)": ".2f"}
-    note = "U(d) is at k = 2. Errors of the shared measurements cancel in it, as far as both methods feel them alike."
-
-    def draw(each: Mapping[str, tuple[Uncertain, float, float]], made: "Figure") -> None:
-        axes = made.subplots()
-        axes.axhline(0, color=DARK, lw=0.8)
-        d, big = np.array([entry[1:] for entry in each.values()]).T
-        points_with_bars(axes, list(each), d, big, [method != "mean-radius" for method in each])
-        axes.set_ylabel("deviation (ppm)")
-
-    plots = [
-        Plot(f"deviations_{i}", f"{unit}: deviations from {against}, with U(d).", partial(draw, each), 2.2)
-        for i, (unit, each) in enumerate(rows, 1)
-    ]
-    return Document(
-        "Comparison of methods",
-        [f"{len(rows)} unit(s) under every rule and the mean-radius model, against {against}"],
-        [Section("deviations", f"Deviations from {against}", frame, formats, [note])],
-        plots,
-        ["d = (A0 − A0′) / A0′,    u²(A0 − A0′) = (C − C′) V (C − C′)ᵀ"],
-        ["Each job's measurements are evaluated by every method, as in EUROMET Project 740. " + note],
-    )  # fmt: skip

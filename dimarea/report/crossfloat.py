@@ -90,7 +90,10 @@ def _statement(result: Calibration, coverage: Coverage) -> list[str]:
         f"Estimator {fit.estimator}, {result.request.model} model, {len(result.task.pressure)} points from "
         f"{low:.4g} to {high:.4g} {unit}."
     )
-    lines.append(f"{chi2_text(fit.test)}." if fit.test else "No χ² test: no stated error scatters the points.")
+    if fit.test and np.isfinite(fit.test.chi2):
+        lines.append(f"{chi2_text(fit.test)}.")
+    else:
+        lines.append("There is no χ², as no random error of the points was stated. Their scatter is taken as type A.")
     if fit.own is not None:
         what = "cg-3's type A" if fit.estimator in ("ols", "wls") else "The fit's own figure, for independent points"
         of_lambda = f", u(λ) = {fit.own[1] * 1e6:.1e} /MPa" if 1 in powers else ""

@@ -20,7 +20,10 @@ def plots(result: Calibration | None, method_a: MethodA | None) -> list[Plot]:
     found = []
     if result:
         area = result.fit.parameters[0]
-        caption = "Residuals about the fitted curve. Bars are twice the stated errors that scatter the points."
+        caption = (
+            "Residuals about the fitted curve. Bars are twice the stated errors that can move points off it; "
+            "those may be correlated between points."
+        )
         found += [
             Plot("area", "Area against pressure, with the fitted curve and its band at k = 2.", partial(_area, result)),
             Plot("residuals", caption, partial(_residuals, result), 2.2),

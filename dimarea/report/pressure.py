@@ -12,7 +12,7 @@ from dimarea.crossfloat.generation import Generated
 from dimarea.report.common import budget_section, expanded, monte_carlo_section, stated
 from dimarea.report.document import Document, Plot, Section, table
 from dimarea.report.plotting import DARK, DASHES, MID, label, monte_carlo_plot
-from dimarea.report.rounding import decimals, fixed, ppm
+from dimarea.report.rounding import decimals, fixed, ppm, significant
 from dimarea.uncertainty.budget import Coverage, contributions
 from dimarea.uncertainty.uncertain import Uncertain
 
@@ -70,7 +70,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
     columns = {
         "point": np.arange(1, len(x) + 1),
         f"pressure ({unit})": (x.value / scale, form),
-        f"U ({unit})": (half_widths / scale, form),
+        f"U ({unit})": (half_widths / scale, significant),
         "U (ppm)": (half_widths / x.value * 1e6, ".1f"),
         **loads_columns(result.rig, "balance"),
     }
