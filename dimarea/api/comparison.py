@@ -153,4 +153,4 @@ def compare(
         trials = min(400_000, 20_000_000 // len(artefact.labs)) if monte_carlo is None else monte_carlo
         with located(origin), located(f"artefact '{artefact.name}'" if len(artefacts) > 1 else ""):
             found.append(evaluate(artefact, method, Settings(trials, seed)))
-    return ComparisonResult(name, inputs, found, warnings, seed)
+    return ComparisonResult(name, inputs, found, [*inputs.doubts(), *warnings], seed)

@@ -78,7 +78,7 @@ def _quantities(result: Calibration, fingerprint: str) -> dict[str, Quantity]:
     wanted = [(0, "A0", "mm^2"), (1, "lambda", "1/MPa")]
     if own.value[2]:
         wanted.append((2, "lambda2", "1/MPa^2"))
-    if result.fit.curve.per_kilogram is not None:
+    if own.value[3]:
         wanted.append((3, "tare", "kg"))
     found: dict[str, tuple[Uncertain, str]] = {name: (own[i], unit) for i, name, unit in wanted}
     if result.update:
@@ -101,6 +101,7 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Quantity]) -> dict
         "model": result.request.model,
         "covariance": fit.parameters[:3].scaled(np.array(scales)).covariance(),
         **common.chi2_fields(fit.test),
+        "submerged_volume": bool(float(result.rig.inputs.get("test submerged volume", 0.0))),
         "pressure_range_Pa": [task.pressure.min(), task.pressure.max()],
         "points": {"pressure_Pa": task.pressure, "area": task.area * 1e6, "residual": tables.residuals * 1e6},
         "method_b": {"pressure_Pa": tables.pressure, "area": tables.area.value * 1e6, "U": tables.area.u * 2e6},

@@ -30,7 +30,7 @@ def normalised(d: Array, u: Array) -> Array:
 
 
 def evaluate(artefact: Artefact, method: str, settings: Settings) -> Equivalence:
-    if artefact.included.sum() < 2:
+    if len(artefact.labs) < 2 or artefact.included.sum() < (1 if method.startswith("lab:") else 2):
         raise InputError(
             f"only {artefact.included.sum()} result is included, and a comparison needs at least two. "
             "Add results, or check the `include` and `artefact` columns."

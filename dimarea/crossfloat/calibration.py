@@ -10,6 +10,7 @@ from dimarea.crossfloat import certificate
 from dimarea.crossfloat.curve import MODELS
 from dimarea.crossfloat.equation import Equation, Rig
 from dimarea.crossfloat.estimators import ESTIMATORS, Fit, Task, fit
+from dimarea.crossfloat.generation import beyond_calibration
 from dimarea.crossfloat.points import points, unpack
 from dimarea.crossfloat.prior import Known, Update, update
 from dimarea.errors import InputError
@@ -25,6 +26,7 @@ class Request:
     pivot: int | None = None  # counted from 0; by default the first point
     load_weights: str = "unit"
     prior: Known | None = None
+    calibrated: tuple[float, float] | None = None  # the pressures over which the reference's area was found
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,10 @@ def calibrate(rig: Rig, request: Request, settings: Settings | None = None) -> C
 
 
 def _warnings(rig: Rig, request: Request, task: Task, chosen: Fit, residuals: Array) -> list[str]:
-    found, area = [], float(chosen.parameters.value[0])
+    found, area = (
+        beyond_calibration(task.pressure, request.calibrated, "The reference's area"),
+        float(chosen.parameters.value[0]),
+    )
     if request.pivot is not None and request.estimator != "delta-p":
         found.append("The pivot matters to delta-p only, which is in the table of estimators.")
     if not _reference_is_uncertain(rig):
@@ -101,8 +106,9 @@ def _warnings(rig: Rig, request: Request, task: Task, chosen: Fit, residuals: Ar
             "the stated uncertainties explain. The excess is in the budget as type A; look at the residuals "
             "for a pattern."
         )
-    # A tare or a pivot spreads one fault over all points, so a plain fit is the one to look at.
-    design = task.design(task.curve())
+    # Weights or a pivot spread one fault over all points, so an unweighted fit is the one to look at.
+    design = task.design(task.curve(tare=request.estimator in ("load-tare", "delta-p")))
+    design = design / np.abs(design).max(axis=0)
     plain = task.area - design @ np.linalg.lstsq(design, task.area)[0]
     worst = int(np.argmax(np.abs(plain)))
     if len(plain) >= design.shape[1] + 4:

@@ -25,17 +25,22 @@ def pressures(rig: Rig, x: Mapping[str, Array]) -> Array:
     return np.asarray(Equation(rig, x).pressure("balance") + x["pressure error"])
 
 
+def beyond_calibration(pressure: Array, calibrated: tuple[float, float] | None, area: str) -> list[str]:
+    if not calibrated or 0.95 * calibrated[0] <= pressure.min() <= pressure.max() <= 1.05 * calibrated[1]:
+        return []
+    return [
+        f"{area} was calibrated from {calibrated[0] / 1e3:.6g} to {calibrated[1] / 1e3:.6g} kPa, and some pressures "
+        "lie outside that. It is extrapolated there, and the uncertainty may be too small."
+    ]
+
+
 def generate(rig: Rig, calibrated: tuple[float, float] | None, settings: Settings | None = None) -> Generated:
     """`calibrated` is the range of pressures over which the area was found, if that is known."""
     pressure = linearise(lambda x: pressures(rig, x), rig.inputs)
     warnings = list(rig.warnings)
     if not rig.inputs["balance A0"].terms:
         warnings.append("No uncertainty was stated for A0, so u is incomplete and not fit for a certificate.")
-    if calibrated and (pressure.value.min() < 0.95 * calibrated[0] or pressure.value.max() > 1.05 * calibrated[1]):
-        warnings.append(
-            f"Some pressures lie outside the {calibrated[0] / 1e3:.6g} to {calibrated[1] / 1e3:.6g} kPa of the "
-            "calibration. The area is extrapolated there, and the uncertainty may be too small."
-        )
+    warnings += beyond_calibration(pressure.value, calibrated, "The area")
     checked: tuple[MonteCarlo, ...] = ()
     if settings:
         run = simulate(lambda x: pressures(rig, x), rig.inputs, settings)
@@ -69,13 +74,19 @@ def load_for(rig: Rig, wanted: Array, always: Sequence[int]) -> Rig:
         masses = rig.inputs["balance masses"].value
         loaded = np.zeros((len(wanted), len(masses)))
         loaded[:, list(always)] = 1
-        for piece in np.argsort(-masses, kind="stable"):
-            trial = loaded.copy()
-            trial[:, piece] = 1
-            loaded = np.where((remainder(with_pieces(trial)) >= 0)[:, None] & (masses[piece] > 0), trial, loaded)
+        missing, values = remainder(with_pieces(loaded)), nominal(rig.inputs)
+
+        def carried(pieces: Array, trim: float) -> Array:
+            return Equation(with_pieces(pieces), {**values, key: np.full(len(wanted), trim)}).load("balance")
+
+        # What each piece is worth in trim mass, at each point: their buoyancies differ.
+        bare = carried(loaded, 0.0)
+        worth = np.array([carried(np.maximum(loaded, piece), 0.0) - bare for piece in np.eye(len(masses))]).T
+        worth /= (carried(loaded, 1.0) - bare)[:, None]
+        loaded = loaded + np.array([_choose(*point) for point in zip(worth, missing, strict=True)])
         rig = with_pieces(loaded)
     mass = remainder(rig)
-    if mass.min() < 0:
+    if mass.min() < -1e-12:
         raise InputError(
             f"key 'pressures': {wanted[np.argmin(mass)] / 1e3:g} kPa is less than the piston and the pieces that are "
             "always on give by themselves. Ask for a higher pressure."
@@ -85,3 +96,22 @@ def load_for(rig: Rig, wanted: Array, always: Sequence[int]) -> Rig:
             f"{wanted[beyond].max() / 1e3:g} kPa needs {mass[beyond].max():.4g} kg more than the whole mass set."
         )
     return replace(rig, inputs={**rig.inputs, key: exact(mass)}, warnings=(*rig.warnings, *warnings))
+
+
+def _choose(worth: Array, missing: float) -> Array:
+    """The heaviest pieces that fit; or the same without one of them, if that leaves clearly less to trim."""
+    order = [int(i) for i in np.argsort(-worth, kind="stable") if worth[i] > 0]
+
+    def fill(without: int | None) -> tuple[float, list[int]]:
+        left, chosen = missing, []
+        for i in order:
+            if i != without and worth[i] <= left:
+                left -= worth[i]
+                chosen.append(i)
+        return left, chosen
+
+    left, chosen = fill(None)
+    for other_left, other in map(fill, chosen):
+        if other_left < left / 2:
+            left, chosen = other_left, other
+    return np.isin(np.arange(len(worth)), chosen)

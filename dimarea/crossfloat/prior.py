@@ -38,6 +38,13 @@ def update(parameters: Uncertain, prior: Known, fitted_distortion: bool) -> Upda
             differences.append(parameters[1] - prior.distortion)
         else:
             warnings.append("The prior's λ has no uncertainty, so it was left out of the posterior.")
+    own = {term.source.id for term in parameters.terms if not term.source.name.startswith("prior: ")}
+    apart = (t for t in prior.area.terms if t.source.name.startswith("prior: reference") and t.source.id not in own)
+    if sum(term.variance()[0] for term in apart if term.source.id.startswith("#")) > 0.1 * prior.area.u[0] ** 2:
+        warnings.append(
+            "The prior is a cross-float whose reference had no `id`, so it counts as independent of this one's. "
+            "If it is the same reference, the posterior's u is too small: give it one id in both jobs."
+        )
     posterior, test = condition(parameters, stack(differences))
     for name, difference in zip(("A0", "λ"), differences, strict=False):
         if not difference.u[0]:

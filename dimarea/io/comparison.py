@@ -28,7 +28,7 @@ _NAMES = {
     "artefact": "artefact|artifact",
     "k": "k|coverage factor",
     "dof": "dof|df|degrees of freedom|nu|ν",
-    "include": "include|included",
+    "include": "include|included|include in kcrv",
     "unit": "unit|units",
 }
 _ROLES = {name: role for role, names in _NAMES.items() for name in names.split("|")}
@@ -38,7 +38,13 @@ _ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys((
 def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
     if kind:
-        return "common" if name == "common" else kind if name in ("", "rel") or _ROLES.get(name) == "value" else None
+        return (
+            f"{kind} common"
+            if name == "common"
+            else kind
+            if name in ("", "rel") or _ROLES.get(name) == "value"
+            else None
+        )
     return _ROLES.get(name)
 
 
@@ -47,6 +53,8 @@ def _scale(unit: str, wanted: str, value: float | None) -> float:
     if unit in ("", wanted):
         return 1.0
     if wanted and (same := conversion(unit, Kind("", wanted, ""))):
+        if value is None and same[1] != (conversion(wanted, Kind("", wanted, "")) or same)[1]:
+            raise InputError(f"{unit} and {wanted} have different zero points. Give all values on one scale.")
         return same[0]
     if value is not None and (relative := conversion(unit, RATIO)):
         return relative[0] * abs(value)
@@ -89,6 +97,8 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
     def uncertainty(role: str) -> Array:
         own = table.headings[columns[role]]
         unit = own.unit or (own.aside if "=" not in own.aside and not split_uncertainty(own)[1] else "")
+        if not unit and split_uncertainty(own)[1] == "rel":
+            return table.values(columns[role], role, "", required=True) * np.abs(values)
         return _rescaled(table, columns[role], role, [unit] * n if unit else units, target, values)
 
     u = shared = None
@@ -100,13 +110,10 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
             _refuse(
                 table, columns["U"], np.abs(other / u - 1) > 0.2, "U/k does not agree with u. Correct or remove one."
             )
-        shared = (
-            uncertainty("common")
-            if "common" in columns
-            else None
-            if common is None
-            else _common(common, values, target)
-        )
+        if common is not None:
+            shared = _common(common, values, target)
+        elif role := next((role for role in ("u common", "U common") if role in columns), ""):
+            shared = standard(table, columns[role], uncertainty(role), role == "U common", columns.get("k"))
         if shared is not None:
             cause = "u is smaller than the common component, which is a part of it. Correct one of them."
             _refuse(table, columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)

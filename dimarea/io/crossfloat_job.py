@@ -19,8 +19,8 @@ from dimarea.io import known_area, observations, rig
 from dimarea.io.job import Job, Section
 from dimarea.io.observations import Observations
 from dimarea.io.rig import AREA_KEYS, BALANCE_KEYS, RigReader
-from dimarea.io.units import AREA, PRESSURE
-from dimarea.uncertainty.uncertain import nominal
+from dimarea.io.units import AREA, DISTORTION_2, PRESSURE
+from dimarea.uncertainty.uncertain import Uncertain, nominal
 
 CROSSFLOAT_KEYS = (
     *rig.KEYS, "reference", "test", "estimator", "model", "pivot", "load_weights", "certificate_gravity",
@@ -51,7 +51,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
     inputs, origin, notes = reader.inputs, reader.seen.origin, []
     reference = job.section("reference", (*BALANCE_KEYS, *AREA_KEYS))
     test = job.section("test", (*BALANCE_KEYS, "prior"))
-    worked_out = "area" in inputs
+    worked_out, calibrated = "area" in inputs, None
     if reader.has_loads("reference") == ("reference pressure" in inputs):
         raise InputError(
             f"{origin}: the reference needs exactly one of its loads and its pressure. Give a column "
@@ -67,7 +67,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         if others := sorted({*reader.seen.columns, *reader.seen.pieces} - {"area", "reference pressure"}):
             raise InputError(f"{origin}: {reason}, so {listing(others)} would have no effect. Give areas or loads.")
         test.refuse_unused(_FIT_KEYS, reason)
-        job.refuse_unused(set(job.content) - {"height_difference"}, reason)
+        job.refuse_unused(set(job.content) - {"height_difference", "air_density", "fluid"}, reason)
     elif reader.has_loads("reference") or reader.has_loads("test") or reader.fluid.content:
         reader.air()
     if reader.has_loads("reference"):
@@ -78,6 +78,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         reader.conditions(reference, "reference", known.expansion)
         reader.loads(reference, "reference", known.tare)
         notes.append(known.note)
+        calibrated = known.pressure_range
     else:
         reference.refuse_unused((), "the observations give the reference's pressure")
         if stray := [
@@ -89,13 +90,18 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
     fitted = worked_out or reader.has_loads("test")
     if reader.has_loads("test"):
         reader.loads(test, "test")
+    if not fitted:
+        reason = "without the test unit's loads no area is fitted"
+        test.refuse_unused(("temperature", "expansion", "tilt", "residual_pressure"), reason)
+        job.refuse_unused(set(job.content) - {"monte_carlo", "estimator", "model", "pivot", "load_weights"}, reason)
+    fixed: tuple[Uncertain | None, Uncertain | None]
     if test.content.get("lambda") == "prior":
         if prior is None or prior.distortion is None:
             test.fail("lambda", "there is no prior with a λ to take. Give `prior`, or a value here.")
-        inputs["test lambda"] = prior.distortion
+        fixed = prior.distortion, test.optional("lambda2", DISTORTION_2, "test λ₂") or prior.distortion_2
     else:
-        fixed = zip(("test lambda", "test lambda2"), known_area.read_distortion(test, "test"), strict=True)
-        inputs |= {key: value for key, value in fixed if value is not None}
+        fixed = known_area.read_distortion(test, "test")
+    inputs |= {key: value for key, value in zip(("test lambda", "test lambda2"), fixed, strict=True) if value}
 
     def results(made: Rig) -> Mapping[str, Array]:
         if not fitted:
@@ -110,6 +116,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         pivot=pivot and pivot - 1,
         load_weights=job.choice("load_weights", ("unit", "1/p"), "unit"),
         prior=prior,
+        calibrated=calibrated,
     )
     notes.append(prior.note if prior else "")
     return reader.finish(results), request if fitted else None, [note for note in notes if note]

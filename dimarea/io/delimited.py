@@ -96,7 +96,7 @@ def _head(data: bytes, origin: str, vocabulary: Vocabulary) -> tuple[str, list[R
     if not tried or max(score for score, *_ in tried) <= 0:
         raise InputError(
             f"{origin}: no header with numbers below it was found in the first {HEADER_WITHIN} rows. "
-            "Give the table a row of column names with units, such as: height (mm), piston radius (mm)."
+            "Give the table a row of column names with their units, as in the examples of `dimarea example`."
         )
     return max(tried, key=lambda attempt: attempt[0])[1:]
 

@@ -73,7 +73,7 @@ def find_header(rows: Sequence[Row], vocabulary: Vocabulary) -> tuple[float, int
         if not names or is_unit_row(cells):
             continue
         score = float(sum(vocabulary(heading(name)) is not None for name in names))
-        if sum(map(bool, cells)) < 2 and not (score and heading(names[0]).unit):
+        if sum(map(bool, cells)) < 2 and not score:
             continue
         below = (c for _, c in rows[i + 1 : i + 6] if any(c) and not is_comment(c) and not is_unit_row(c))
         first = next(below, [])

@@ -37,6 +37,9 @@ class Inputs:
     def readings(self) -> list[Reading]:
         return [table.reading for table in self._tables.values()]
 
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(doubt for reading in self.readings for doubt in reading.doubts())
+
     def remember(self, name: str, content: bytes) -> None:
         self.hashes[name] = hashlib.sha256(content).hexdigest()
 

@@ -43,6 +43,10 @@ def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warni
         section.fail("use", f"{result.origin} holds no {name.replace('_', ' ')}. Remove this key, or save one.")
     if result.document.get("complete") is False:
         warnings.append(f"{result.origin} has an incomplete uncertainty, and so has everything that follows from it.")
+    if result.document.get("submerged_volume") and key == "area" and "submerged_volume" not in section:
+        warnings.append(
+            f"{result.origin} was calibrated with a submerged volume, which this job lacks. State it again."
+        )
     span = result.document.get("pressure_range_Pa")
     what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
     known = Known(
@@ -104,9 +108,11 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
     known = replace(
         known,
         distortion=known.distortion if first is None else first,
-        distortion_2=known.distortion_2 if second is None else second,
+        distortion_2=second or (known.distortion_2 if first is None else None),  # a saved λ₂ goes with its own λ
         expansion=read_expansion(section, side, known.expansion),
     )
+    if known.tare and "tare" not in section:
+        known = replace(known, note=f"{known.note} Its tare of {float(known.tare) * 1e3:.6g} g is added to every load.")
     return converted(section, key, known, own, temperature)
 
 

@@ -9,6 +9,7 @@ from dimarea.errors import InputError
 from dimarea.io import units
 from dimarea.io.headings import Heading
 from dimarea.io.numbers import MISSING
+from dimarea.io.observations import mass_type
 from dimarea.io.table import Table
 from dimarea.io.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
 from dimarea.uncertainty.sources import Source
@@ -99,7 +100,5 @@ def read_masses(table: Table, side: str, identity: str, correlation: float) -> M
         return Uncertain(values, tuple(terms))
 
     densities = read("density", units.DENSITY, "mass densities", 500.0) if "density" in columns else None
-    says = next(
-        (word for word in ("true", "conventional") if word in table.headings[columns["mass"]].label.lower()), None
-    )
+    says = mass_type(table.headings[columns["mass"]])
     return MassSet(table.origin, tuple(pieces), read("mass", units.MASS, "masses", 0.0), densities, says)

@@ -1,11 +1,11 @@
 """The table of a cross-float's observations, or of a balance's loads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.errors import InputError, suggest
+from dimarea.errors import InputError
 from dimarea.io import units
 from dimarea.io.headings import Heading
 from dimarea.io.table import Table
@@ -18,6 +18,7 @@ _SYNONYMS = {
     "ref": "reference", "standard": "reference", "dut": "test", "uut": "test", "temp": "temperature",
     "ambient": "air", "atmospheric": "air", "barometric": "air", "rh": "humidity", "relative": "", "effective": "",
     "mass": "load", "weights": "pieces", "masses": "pieces", "piece": "pieces", "nominal": "indicated", "balance": "",
+    "true": "", "conventional": "",
 }  # fmt: skip
 _OF_BALANCE = {
     "load": units.MASS, "trim": units.MASS, "temperature": units.TEMPERATURE, "residual pressure": units.PRESSURE,
@@ -62,6 +63,10 @@ def vocabulary(column: Heading) -> str | None:
     return "k" if name == "k" else role and f"{kind} {role}".strip()
 
 
+def mass_type(column: Heading) -> str | None:
+    return next((word for word in ("true", "conventional") if word in column.label.lower()), None)
+
+
 def implausible(role: str, values: Array) -> Array:
     low, high = next((b for name, b in _PLAUSIBLE.items() if role.endswith(name)), (-np.inf, np.inf))
     return np.asarray((values < low) | (values > high))
@@ -75,7 +80,7 @@ class Observations:
     rows: Array
     columns: dict[str, Uncertain]
     pieces: dict[str, list[tuple[str, str]]]  # each cell with its place
-    warnings: tuple[str, ...] = ()
+    mass_types: dict[str, str | None] = field(default_factory=dict)  # what each load's header says
 
 
 def read_observations(table: Table, random: bool) -> Observations:
@@ -93,7 +98,7 @@ def read_observations(table: Table, random: bool) -> Observations:
     if not any(role[:2] in ("u ", "U ") for role in single):
         refuse_vague(table, single.values(), "u reference pressure (Pa)")
     texts = [i for role, i in single.items() if role.endswith("pieces")]
-    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts)
+    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=True)
     rows = np.arange(len(table.rows))
     values = {}
     if series:
@@ -109,7 +114,10 @@ def read_observations(table: Table, random: bool) -> Observations:
         if role[:2] in ("u ", "U "):
             of = role[2:]
             if of not in columns:
-                raise InputError(f"{table.place(i)}: there is no column '{of}' that this could belong to. Add it.")
+                raise InputError(
+                    f"{table.place(i)}: this is the uncertainty of no column here. Name it like 'u load (mg)'."
+                )
+            table.only(f"uncertainty of the {of}", [single[name] for name in (f"u {of}", f"U {of}") if name in single])
             u, relative = uncertainties(table, i, role, KINDS[of], single.get("k"))
             u = u[rows] * (np.abs(columns[of].value) if relative else 1)
             source = Source(f"{LOCAL}column {of}", of, positions=np.arange(float(len(rows))) if random else None)
@@ -119,12 +127,8 @@ def read_observations(table: Table, random: bool) -> Observations:
         for role, i in single.items()
         if i in texts
     }
-    warnings = [
-        f"{table.place(i)}: this column has a unit but is not known, and was left out. {suggest(column.name, ROLES)}"
-        for i, column in enumerate(table.headings)
-        if column.unit and i not in table.reading.used and suggest(column.name, ROLES).startswith("Did")
-    ]
-    return Observations(table.origin, table.rows[rows], columns, pieces, tuple(warnings))
+    said = {role.split()[0]: mass_type(table.headings[i]) for role, i in single.items() if role.endswith("load")}
+    return Observations(table.origin, table.rows[rows], columns, pieces, said)
 
 
 def _numbers(table: Table, column: int, role: str, required: bool) -> Array:

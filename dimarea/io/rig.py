@@ -39,7 +39,7 @@ class RigReader:
         self.inputs = dict(seen.columns)
         self.balances: dict[str, Balance] = {}
         self.mass_sets: dict[str, mass_sets.MassSet] = {}
-        self.warnings = list(seen.warnings)
+        self.warnings = list[str]()
         self.absolute = job.choice("mode", ("gauge", "absolute"), "gauge") == "absolute"
         self.fluid = job.section("fluid", _FLUID_KEYS)
         name = self.fluid.text("name").lower()
@@ -73,8 +73,8 @@ class RigReader:
                 job.fail("air_density", "in absolute mode the masses are in vacuum. Remove the air density.")
             return
         if "air density" in self.inputs:
-            if len(given) == len(_AMBIENT):
-                self.warnings.append("The air density is given, so the air's temperature and humidity were not used.")
+            if {"air temperature", "humidity"} & set(given) or "co2" in job:
+                self.warnings.append("The air density is given, so the air's other conditions do not enter it.")
             return
         if len(given) < len(_AMBIENT):
             missing = listing(role for role in _AMBIENT if role not in given)
@@ -146,6 +146,13 @@ class RigReader:
             if value := optional(key, kind, positive=kind is units.LENGTH):
                 inputs[f"{name} {key.replace('_', ' ')}"] = value
         mass_type = section.choice("mass_type", ("true", "conventional")) if "mass_type" in section else None
+        in_header = self.seen.mass_types.get(name)
+        if mass_type and in_header not in (None, mass_type):
+            section.fail("mass_type", f"{self.seen.origin} says that its loads are {in_header} masses. Correct one.")
+        mass_type = mass_type or in_header
+        if "masses" not in section:
+            reason = "there is no mass set (for a column of loads, give a [[component]] an id)"
+            section.refuse_unused(set(section.content) - {"masses_id", "mass_correlation"}, reason)
         density, trim_density = (optional(key, units.DENSITY, positive=True) for key in ("density", "trim_density"))
         balance, cells = Balance(name), self.seen.pieces.get(f"{name} pieces")
         if cells is not None or (chosen_later and "masses" in section):
@@ -201,10 +208,11 @@ class RigReader:
         for key in ("bulk_modulus", "expansion"):
             if key in section:
                 section.require("density", '"915 kg/m^3"')
-        if self.gas:
+        if self.gas and name != "sebacate":
             default = GASES[name].molar_mass if name in GASES else None
             inputs["molar mass"] = section.uncertain("molar_mass", units.MOLAR_MASS, "molar mass", default, True)
             return "gas"
+        section.refuse_unused(set(section.content) - {"molar_mass"}, "sebacate is a liquid")
         if name and name != "sebacate":
             section.fail(
                 "name", f"unknown fluid '{name}'. {suggest(name, (*GASES, 'sebacate'))} Or give its `density`."
@@ -244,10 +252,10 @@ class RigReader:
             trim = inputs.get(f"{name} trim")
             if trim and not trim.terms and trim.value.max() > 0.05:
                 self.warnings.append(
-                    f"The {name}'s trim masses reach {trim.value.max() * 1e3:.3g} g but have no uncertainty. "
+                    f"The {name}'s trim masses reach {trim.value.max() * 1e3:.0f} g but have no uncertainty. "
                     "Add a [[component]] of the trim."
                 )
-        return replace(rig, inputs=inputs, warnings=(*self.warnings, *rig.warnings))
+        return replace(rig, inputs=inputs, warnings=(*self.job.inputs.doubts(), *self.warnings, *rig.warnings))
 
 
 def _attach(section: Section, inputs: dict[str, Uncertain], results: Mapping[str, Array], n: int) -> None:

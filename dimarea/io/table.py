@@ -18,6 +18,8 @@ from dimarea.io.units import RATIO, Kind, conversion, is_unit, to_si
 _STATISTIC = r"(?:weighted )?(?:mean|average|avg|median|mittelwert|moyenne|gemiddelde)(?: value)?|s\.?d|std|σ|sigma"
 _STATISTIC += r"|(?:st|std|standard)\.? ?dev(?:iation)?|kcrv|reference value"
 _SUMMARY = re.compile(rf"(?i)(?:{_STATISTIC}|min(?:imum)?|max(?:imum)?|range|sum|total|count)[.:=]?(?: ?\(.*\))?")
+# Names of pieces have a digit or are short, or stand alone; the words of a note are none of these.
+_PIECES = re.compile(r"(?:(?:[^\s,;+\d]*\d[^\s,;+]*|[^\s,;+\d]{1,3})(?:[\s,;+]+|$))+|[^\s,;+]+")
 _CERTAIN_SUMMARY = re.compile(rf"(?i)(?:{_STATISTIC})[.:]?")
 
 
@@ -54,6 +56,23 @@ class Reading:
     used: dict[int, tuple[str, str]] = field(default_factory=dict)  # role and unit
     rows: str = ""
     notes: dict[str, None] = field(default_factory=dict)
+    complete_rows_left_out: dict[int, str] = field(default_factory=dict)  # with their names
+
+    def doubts(self) -> list[str]:
+        """Warnings for what was left out but looks as if it should count, in a table where little else stands."""
+        found = [
+            f"{self.origin}, row {number}: '{name}' was taken for a summary or a comment, and left out. "
+            "If it is data, rename it."
+            for number, name in self.complete_rows_left_out.items()
+        ]
+        for i, column in enumerate(map(heading, self.labels)):
+            weighty = column.unit or column.name.split()[:1] in (["u"], ["k"], ["include"], ["exclude"], ["excluded"])
+            if weighty and i not in self.used and "nominal" not in column.name:
+                found.append(
+                    f"{self.origin}: the column '{column.label}' has no meaning here and was left out. If it should "
+                    "count, rename it or state it in the job."
+                )
+        return found
 
     @property
     def left_out(self) -> list[str]:
@@ -107,8 +126,13 @@ class Table:
             )
         return columns[0]
 
-    def data(self, numeric: Sequence[int], text: Sequence[int] = (), key: int | None = None) -> "Table":
-        """The table without blank, comment, summary and closing rows. Every data row has a number at `key`."""
+    def data(
+        self, numeric: Sequence[int], text: Sequence[int] = (), key: int | None = None, lists: bool = False
+    ) -> "Table":
+        """The table without blank, comment, summary and closing rows. Every data row has a number at `key`.
+
+        With `lists`, the text columns list mass pieces, and such a list alone makes a row data.
+        """
         last_used = max([*numeric, *text])
         candidates: list[Row] = []
         for number, cells in self.grid.rows:
@@ -120,7 +144,10 @@ class Table:
                 self._leave_out(number, label)
             else:
                 candidates.append((number, cells))
-        is_data = [self._is_data(cells, numeric, key) for _, cells in candidates]
+                continue
+            if text and numeric and all(i < len(cells) and parse(cells[i]) for i in numeric):
+                self.reading.complete_rows_left_out[number] = cells[text[0]] if text[0] < len(cells) else ""
+        is_data = [self._is_data(cells, numeric, key, text if lists else ()) for _, cells in candidates]
         end = max((i + 1 for i, found in enumerate(is_data) if found), default=0)
         for i, (number, cells) in enumerate(candidates[end:], end):
             if i == end and key is not None and i and _continues(cells, candidates[i - 1][1], numeric, key):
@@ -142,11 +169,13 @@ class Table:
         notes = self.reading.notes
         notes[f"row {number} ('{label[:30]}')" if len(notes) < 12 else "further such rows"] = None
 
-    def _is_data(self, cells: list[str], numeric: Sequence[int], key: int | None) -> bool:
-        if sum(map(bool, cells)) < min(len(numeric) + (key is None), len(self.headings), 2):
+    def _is_data(self, cells: list[str], numeric: Sequence[int], key: int | None, lists: Sequence[int]) -> bool:
+        tested = [cells[i] for i in (numeric if key is None else [key]) if i < len(cells)]
+        if sum(map(bool, cells)) > 1 and any(split_value(cell)[0] for cell in tested):
+            return True
+        if key is not None or len(cells) < len(self.headings):
             return False
-        tested = numeric if key is None else [key]
-        return not tested or any(i < len(cells) and split_value(cells[i])[0] for i in tested)
+        return any(map(parse, tested)) or any(_PIECES.fullmatch(cells[i]) for i in lists)
 
     def _full(self, row: Row, last_used: int) -> Row:
         number, cells = row

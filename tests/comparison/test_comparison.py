@@ -168,3 +168,20 @@ def test_methods_on_shared_data():
     assert found["linear"]["U_ppm"] < 1  # against 10.5 ppm for each area alone
     published = dimarea.compare_methods([job], published=DATA / "euromet-740/published.csv").to_dict()
     assert published["artefacts"][0]["methods"][0]["d_ppm"] == printed("0.02")
+
+
+def test_relative_and_common_columns():
+    table = {"lab": ["A", "B"], "value (mm2)": [1000.0, 1000.0]}
+    assert first(table | {"u_rel": [1e-5, 1e-5]})["labs"][0]["u"] == pytest.approx(0.01)
+    shared = first(table | {"U": [0.2, 0.2], "k": [2, 2], "U common": [0.1, 0.1]})
+    assert shared["reference"]["u"] == pytest.approx(np.sqrt(0.05**2 + (0.1**2 - 0.05**2) / 2))
+
+
+def test_a_row_or_column_that_might_matter_is_not_left_out_in_silence():
+    warnings = " ".join(dimarea.compare(results(exclude=["x", "", "", "", ""]) | {"lab": [*"ABCD", "SD"]}).warnings)
+    assert "row 5: 'SD' was taken for a summary" in warnings and "'exclude' has no meaning" in warnings
+
+
+def test_one_laboratory_as_the_only_one_included():
+    found = first(results(include=["yes"] + ["no"] * 4), reference="lab:A")
+    assert [lab["U"] for lab in found["labs"][1:]] == pytest.approx(2 * np.hypot(U[0], U[1:]))

@@ -251,3 +251,23 @@ def test_bad_cross_floats():
     assert "Did you mean 'test load'" in refused(dimarea.cross_float, job | {"component": [misspelled]})
     job["observations"].iloc[4, 1] += 0.01
     assert any("row 5: this point" in warning for warning in dimarea.cross_float(job).warnings)
+
+
+@pytest.mark.parametrize("estimator", ["gls", "load-tare"])
+def test_the_tare_goes_with_a_saved_cross_float(estimator):
+    data = dimarea.simulate_cross_float()
+    calibrated = dimarea.cross_float(data.job, estimator=estimator)
+    loads = {"load (kg)": data.observations["test load (kg)"], "temperature (degC)": [20] * 20}
+    job = {"gravity": "9.81 m/s^2", "air_density": "0 kg/m^3", "observations": loads, "balance": {"area": calibrated}}
+    assert dimarea.generated_pressure(job).quantities["pressure 1"].value == pytest.approx(10e6, rel=1e-10)
+
+
+def test_an_earlier_cross_float_as_prior():
+    job = curved(3e-6, 2e-9)
+    job["test"] |= {"prior": dimarea.cross_float(job, model="quadratic"), "lambda": "prior"}
+    result = dimarea.cross_float(job)
+    assert result.A0.value == pytest.approx(20, rel=1e-11)  # the prior's λ₂ comes with its λ
+    assert any("had no `id`" in warning for warning in result.warnings)
+    beyond = same_size(job["test"]["prior"]) | {"name": "below the calibrated range"}
+    beyond["reference"]["temperature"] = "20 degC"
+    assert any("extrapolated" in warning for warning in dimarea.cross_float(beyond).warnings)

@@ -143,3 +143,36 @@ def test_monte_carlo_of_pressures():
 )
 def test_bad_jobs(made, words):
     assert words in refused(dimarea.generated_pressure, made)
+
+
+@pytest.mark.parametrize(
+    ("table", "kilograms"),
+    [
+        ("pieces,trim (g)\nP 1,1\nP 2,\nP 1 2,\n,2000\nMeasured on Monday,\n", [5.501, 2.5, 7.5, 2]),
+        ("pieces\nP 1\nP\n", [5.5, 0.5]),
+    ],
+)
+def test_rows_with_little_in_them_still_count(tmp_path, table, kilograms):
+    (tmp_path / "loads.csv").write_text(table)
+    trim = [{"name": "trim", "of": "trim", "u": "1 mg", "correlation": "random"}] * ("trim" in table)
+    made = job(tmp_path / "loads.csv", air_density="0 kg/m^3", balance={"masses": MASSES}, component=trim)
+    assert [p.value for p in pressures(made)] == pytest.approx(np.array(kilograms) * 9.8e5, rel=1e-13)
+
+
+def test_a_column_that_might_matter_is_not_left_out_in_silence():
+    result = dimarea.generated_pressure(job({"load (kg)": [10.0], "head (mm)": [1000], "operator": ["A"]}))
+    assert [warning for warning in result.warnings if "left out" in warning and "head" not in warning] == []
+    assert any("'head (mm)' has no meaning here" in warning for warning in result.warnings)
+    both = {"load (kg)": [10.0], "u load (mg)": [1], "U load (mg)": [2], "k": [2]}
+    assert "more than one column" in refused(dimarea.generated_pressure, job(both))
+
+
+def test_a_header_can_say_that_loads_are_conventional():
+    expected = pressures(job(balance={"mass_type": "conventional", "density": "2700 kg/m^3"}))[0].value
+    assert pressures(job({"conventional mass (kg)": [10.0]}, balance={"density": "2700 kg/m^3"}))[0].value == expected
+
+
+def test_a_heavy_piece_gives_way_if_that_saves_trim():
+    masses = {"piece": list("PABCD"), "mass (kg)": [1, 5, 2, 2, 2]}
+    made = job(pressures=["6.86 MPa"], balance={"masses": masses, "always": "P"})
+    assert dimarea.generated_pressure(made).to_dict()["points"][0]["pieces"] == list("PBCD")
