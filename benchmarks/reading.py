@@ -10,14 +10,14 @@ from measuring import best, peak_memory, profile, seconds, show
 from surfaces import CYLINDER, PISTON, measure
 
 import dimarea
-from dimarea.io import shape_tables
+from dimarea.io import shape_columns, shape_tables
 from dimarea.io.inputs import Inputs
 from dimarea.io.table import Options
 
 
 def table(folder):
     def ours(path):
-        opened = Inputs().table(path, shape_tables.vocabulary, Options(), "")
+        opened = Inputs().table(path, shape_columns.vocabulary, Options(), "")
         return [shape_tables.read_sizes(opened, part, None) for part in ("piston", "cylinder")]
 
     paths = [folder / f"{rows}.csv" for rows in (10**5, 10**6)]

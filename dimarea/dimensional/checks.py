@@ -15,6 +15,7 @@ _WIDE_GAP = 5e-6
 def check_sizes(unit: Unit) -> list[str]:
     """Faults that show before the parts are put together."""
     warnings = []
+    piston, cylinder = (float(np.median(part.sizes.values)) for part in (unit.piston, unit.cylinder))
     for part in (unit.piston, unit.cylinder):
         sizes = part.sizes
         if sizes.values.min() <= 0:
@@ -31,8 +32,7 @@ def check_sizes(unit: Unit) -> list[str]:
                 f"{sizes.place(worst)}: a {part.name} radius of {sizes.values[worst] * 1e3:.7g} mm cannot belong "
                 f"with the others, near {usual * 1e3:.7g} mm. Check that cell's decimal mark and unit."
             )
-        warnings += [*sizes.warnings, *_outliers(part), *_straightness(part)]
-    piston, cylinder = (float(np.median(part.sizes.values)) for part in (unit.piston, unit.cylinder))
+        warnings += [*sizes.warnings, *_outliers(part, cylinder - piston), *_straightness(part)]
     ratio = max(piston, cylinder) / min(piston, cylinder)
     if ratio > 1.1:
         larger = unit.piston if piston > cylinder else unit.cylinder
@@ -46,19 +46,22 @@ def check_sizes(unit: Unit) -> list[str]:
     return warnings
 
 
-def _outliers(part: Part) -> list[str]:
+def _outliers(part: Part, gap: float) -> list[str]:
     x, y = part.sizes.heights, part.sizes.values
     if len(y) < 4 or part.traces:
         return []
     step = np.diff(y)
-    usual = float(np.median(np.abs(step)))
-    # An inner reading stands out if it is beyond both neighbours. An end may be a bell mouth, so it
-    # must also be far beyond what the next interval's slope would give.
+    usual = float(np.median(np.sort(np.abs(step))[:-2]))  # without the two steps that an outlier makes itself
+    # An inner reading stands out if it is beyond both neighbours. In a short table the usual step is
+    # mostly form, not noise, so there a good part of the gap is enough.
+    limit = max(100e-9, 8 * usual if len(y) > 30 else np.clip(0.15 * gap, 2 * usual, 8 * usual))
     inner = np.minimum(np.abs(step[:-1]), np.abs(step[1:])) * (step[:-1] * step[1:] < 0)
-    excess = np.pad(np.where(inner > max(150e-9, 8 * usual), inner, 0.0), 1)
-    for end, second in ((0, 1), (-1, -2)):
+    excess = np.pad(np.where(inner > limit, inner, 0.0), 1)
+    # An end that opens the gap may be a bell mouth, so it must be far beyond what its neighbours' slope gives.
+    for end, second, outwards in ((0, 1, -1), (-1, -2, 1)):
         continued = abs(step[second]) * max(1.0, np.diff(x)[end] / np.diff(x)[second])
-        if abs(step[end]) > max(400e-9, 10 * usual, 8 * continued):
+        opens = outwards * step[end] * (1 if part.name == "cylinder" else -1) > 0
+        if abs(step[end]) > (max(400e-9, 10 * usual, 8 * continued) if opens else max(limit, 3 * continued)):
             excess[end] = abs(step[end])
     return [
         f"{part.sizes.place(i)}: the {part.name} radius is {excess[i] * 1e9:.0f} nm from its neighbours. "

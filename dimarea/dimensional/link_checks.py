@@ -19,8 +19,8 @@ def require_distinct(circles: list[Form], lines: list[Form]) -> None:
         for a, b in pairwise(forms):
             if abs(a.trace.at - b.trace.at) < 1e-7:
                 raise InputError(
-                    f"{a.trace.origin} and {b.trace.origin} both hold a {a.trace.label}. "
-                    "Keep one of them, or average them."
+                    f"{listing(dict.fromkeys([a.trace.origin, b.trace.origin]))}: the {a.trace.label} is given "
+                    "twice (360° counts as 0°). Keep one of them, or average them."
                 )
 
 
@@ -75,10 +75,11 @@ def require_diameters(part: Part, equations: Equations, circles: list[Form], lin
 def require_determined(part: Part, freedom: Array, circles: list[Form], lines: list[Form]) -> None:
     """`freedom` is how the mean profile moves with each change that no equation sees."""
     if np.abs(freedom).max(initial=0.0) > 0.05:
+        angles = listing(f"{np.degrees(line.trace.at):.4g}°" for line in lines)
         raise InputError(
-            f"{part.sizes.origin}: {len(circles)} roundness and {len(lines)} straightness trace(s) with these "
-            f"diameters cannot fix the {part.name}'s size and taper in every direction. Add a second roundness "
-            "trace, straightness traces in opposite pairs, or diameters at two heights for each pair."
+            f"{part.sizes.origin}: with {len(circles)} roundness trace(s) and straightness traces at {angles}, these "
+            f"diameters cannot fix the {part.name}'s size and taper in every direction. Each circle needs a diameter "
+            "or lines on opposite sides; each pair of lines needs two circles, or diameters at two heights well apart."
         )
 
 
@@ -153,7 +154,7 @@ def _flipped_kinds(
     origins = dict.fromkeys(f.trace.origin for f in forms if f.trace.kind in kind and f.trace.origin)
     return [
         f"{listing(origins)}: the {part.name}'s {kind} traces fit far better with the opposite sign. "
-        "Check the instrument's convention against the part's `trace_sign`."
+        "Check the instrument's convention against the part's `trace_sign`, and the zero of the angles."
     ]
 
 

@@ -103,8 +103,14 @@ def average(readings: Readings, by_angle: bool) -> Sizes:
     squares, dof = np.bincount(group, deviation**2), count - 1.0
     warnings = []
     single = count == 1
-    if single.any():
-        squares[single], dof[single] = squares.sum(), dof.sum()
+    squares[single], dof[single] = squares.sum(), dof.sum()
+    if single.mean() > 0.5:
+        repeated = listing(np.unique(readings.rows[order][count[group] > 1]))
+        warnings.append(
+            f"{readings.origin}, row(s) {repeated}: only these hold repeats of a height. They were averaged, and "
+            "their spread is used at every height. Remove any that is a mean or a mistyped height."
+        )
+    elif single.any():
         warnings.append(
             f"{readings.origin}: one reading only at {listing(f'{h * 1e3:g}' for h in located[0][single])} mm. "
             "The pooled standard deviation of the other heights is used there."

@@ -8,6 +8,7 @@ from dimarea.arrays import Array
 from dimarea.errors import InputError
 
 TURN = 2 * np.pi
+_LARGEST_FORM = 30e-6
 _WIDEST_ARC = np.radians(46)
 
 
@@ -57,7 +58,12 @@ def level(trace: Trace) -> Form:
     else:
         centred = x - x.mean()
         y = y - y.mean() - centred * np.sum(centred * y) / np.sum(centred**2)
-    noise, warnings = _noise(y), _spikes(trace, x, y)
+    if np.ptp(y) > _LARGEST_FORM:
+        raise InputError(
+            f"{trace.origin}: the {trace.label} departs from its form by {np.ptp(y) * 1e6:.3g} µm, which no piston or "
+            "bore does. Check the unit of the deviations, and remove any points off the part's edge."
+        )
+    noise, warnings = _noise(y), (*_spikes(trace, x, y), *_holes(trace, x))
     if trace.cutoff:
         x, y = gaussian_filter(x, y, trace.cutoff, trace.closed)
         # Smoothing hides the noise of single points but not its slow part, which a link must allow for.
@@ -136,6 +142,19 @@ def _noise(y: Array) -> float:
     return float(_typical(np.diff(y, 4)) * 1.4826 / np.sqrt(70)) if len(y) >= 20 else 0.0
 
 
+def _holes(trace: Trace, x: Array) -> tuple[str, ...]:
+    steps = np.diff(x)
+    widest = int(np.argmax(steps))
+    if steps[widest] < max(0.05 * (x[-1] - x[0]), 10 * _typical(steps)):
+        return ()
+    start, end = (_position(trace, x[i]) for i in (widest, widest + 1))
+    return (f"{trace.origin}: the {trace.label} has no points from {start} to {end}. Its form there is a guess.",)
+
+
+def _position(trace: Trace, position: float) -> str:
+    return f"{np.degrees(position):.1f}°" if trace.closed else f"{position * 1e3:.2f} mm"
+
+
 def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
     """A speck of dust is a narrow peak that stands out from the points on both sides of it."""
     reach = len(y) // 100 + 2
@@ -147,7 +166,7 @@ def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
     worst = int(np.argmax(height))
     if height[worst] < max(30e-9, 10 * _typical(rise + fall) / 2):
         return ()
-    where = f"{np.degrees(x[worst]):.1f}°" if trace.closed else f"{x[worst] * 1e3:.2f} mm"
+    where = _position(trace, x[worst])
     return (
         f"{trace.origin}: the {trace.label} has a spike of {height[worst] * 1e9:.0f} nm at {where}, "
         "perhaps dust. It was kept; clean and measure again, or remove those rows.",

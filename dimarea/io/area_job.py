@@ -14,10 +14,12 @@ from dimarea.dimensional.parts import PARTS, Part, Readings, ShapeComponent, Uni
 from dimarea.dimensional.quadrature import RULES
 from dimarea.dimensional.traces import TURN, Trace
 from dimarea.errors import InputError, located
-from dimarea.io import shape_tables
+from dimarea.gases import ZERO_CELSIUS
+from dimarea.io import shape_columns, shape_tables
 from dimarea.io.job import UNCERTAINTY_KEYS, Job, Section
 from dimarea.io.matrices import read_matrix
 from dimarea.io.numbers import split_value
+from dimarea.io.table import Table
 from dimarea.io.units import AREA, EXPANSION, LENGTH, RATIO, TEMPERATURE, to_si
 from dimarea.uncertainty.components import Component, correlation_factor, covariance_factor
 
@@ -76,13 +78,14 @@ def read_unit(job: Job) -> Unit:
 
 
 def _bare_part(job: Job, name: str) -> Part:
-    table = job.table("table", shape_tables.vocabulary, shape_tables.ROLES)
+    table = job.table("table", shape_columns.vocabulary, shape_columns.ROLES)
     readings = shape_tables.read_sizes(table, name, None)
     if not shape_tables.holds_both_parts(table):
         raise InputError(
             f"{table.origin}, row {table.grid.header[0]}: the columns {table.names()} do not say which is the piston "
             "and which the cylinder. Name both in the header, or use a job for separate files (see `dimarea init`)."
         )
+    _check_temperature(table, job.reference_temperature)
     return Part(name, average(readings, by_angle=False))
 
 
@@ -93,12 +96,14 @@ def _part(job: Job, name: str) -> Part:
     keys = [key for key in ("radii", "diameters") if key in section]
     if len(keys) != 1:
         section.fail("radii", "give exactly one of `radii` and `diameters`, naming the table of sizes.")
-    table = section.table(keys[0], shape_tables.vocabulary, shape_tables.ROLES)
+    table = section.table(keys[0], shape_columns.vocabulary, shape_columns.ROLES)
     nominal = section.value("nominal", LENGTH, positive=True) if "nominal" in section else None
     readings = shape_tables.read_sizes(table, name, "radius" if keys[0] == "radii" else "diameter", nominal)
     (roundness, circles), (straightness, lines) = (_form(section, name, k) for k in ("roundness", "straightness"))
     if "temperature" in section:
         section.require("expansion", '"4.5e-6 /K"')
+    else:
+        _check_temperature(table, job.reference_temperature)
     expansion = section.optional("expansion", EXPANSION, f"{name} expansion")
     if expansion is not None and abs(float(expansion)) > 1e-4:
         section.fail("expansion", "this is too large for a solid. Is a factor such as e-6 missing?")
@@ -116,10 +121,20 @@ def _part(job: Job, name: str) -> Part:
     )
 
 
+def _check_temperature(table: Table, reference: float) -> None:
+    for i in table.reading.used:
+        found = shape_columns.TEMPERATURE.search(table.headings[i].label)
+        if found and abs(float(found[1].replace(",", ".")) + ZERO_CELSIUS - reference) > 1e-6:
+            raise InputError(
+                f"{table.place(i)}: these sizes are not at the reference temperature. In a job, give the part's "
+                "`temperature` and `expansion`, or set `reference_temperature`."
+            )
+
+
 def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list[Trace]]:
     wanted = "roundness" if kind == "roundness" else "diameter"
     found = [
-        shape_tables.read_form(item.table(kind, shape_tables.vocabulary, shape_tables.ROLES, wanted), part, kind)
+        shape_tables.read_form(item.table(kind, shape_columns.vocabulary, shape_columns.ROLES, wanted), part, kind)
         for item in section.items(kind)
     ]
     numbers = [each for each in found if isinstance(each, Readings)]

@@ -13,7 +13,7 @@ import pandas as pd
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError
-from dimarea.io.grid import HEADER_WITHIN, Grid, Row, check_size, find_header, is_comment, is_unit_row
+from dimarea.io.grid import HEADER_WITHIN, Grid, Row, bare_unit, check_size, find_header, is_comment
 from dimarea.io.headings import Vocabulary, heading
 from dimarea.io.numbers import MISSING, parse, tidy
 from dimarea.io.units import is_unit
@@ -85,7 +85,10 @@ def _head(data: bytes, origin: str, vocabulary: Vocabulary) -> tuple[str, list[R
             except InputError:
                 rows = list(split_rows(text.replace('"', ""), separator, origin))
             if separator == " ":
-                rows = [(n, c if is_unit_row(c) or any(map(_decimal, c)) else _joined_names(c)) for n, c in rows]
+                rows = [
+                    (n, c if all(is_unit(bare_unit(cell)) for cell in c) or any(map(_decimal, c)) else _joined_names(c))
+                    for n, c in rows
+                ]
             score, index = find_header(rows, vocabulary)
             # Spaces can pick names out of any sentence, so they must also line up with the rows below.
             if separator.startswith(" ") and score % 1 < 0.45:

@@ -43,6 +43,8 @@ def read_operation(job: Job) -> Operation | None:
     for key in ("inlet_pressure", "outlet_pressure"):
         if float(conditions[key]) < 0:
             section.fail(key, "an absolute pressure cannot be negative. Add the ambient pressure to a gauge pressure.")
+    if not liquid and not 1e-6 < float(conditions["viscosity"]) < 1e-4:
+        section.fail("viscosity", "no gas has this viscosity: nitrogen has 17.6 uPa s. Check the unit.")
     outlet = float(conditions["outlet_pressure"])
     if outlet >= float(conditions["inlet_pressure"]):
         section.fail(

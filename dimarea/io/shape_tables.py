@@ -1,6 +1,6 @@
-"""Tables of size and form: which column is what, and for which part."""
+"""The sizes, form values and traces of one part, from the columns that are its own."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,106 +8,11 @@ from dimarea.arrays import Array
 from dimarea.dimensional.parts import Readings
 from dimarea.dimensional.traces import Trace
 from dimarea.errors import InputError, listing, located
-from dimarea.io.headings import Heading, heading, words
+from dimarea.io.headings import words
+from dimarea.io.numbers import parse
+from dimarea.io.shape_columns import DEVIATION_WORDS, PART_WORDS, Column, columns_of, group
 from dimarea.io.table import Table
-from dimarea.io.units import ANGLE, LENGTH, conversion, is_unit
-
-
-def _meanings(**spellings: str) -> dict[str, str]:
-    return {word: meaning for meaning, listed in spellings.items() for word in listed.split()}
-
-
-_PARTS = _meanings(piston="piston pistons", cylinder="cylinder cylinders cyl bore")
-_KINDS = _meanings(
-    radius="radius radii r",
-    diameter="diameter diameters dia diam d ø ⌀ ∅",
-    roundness="roundness",
-    straightness="straightness",
-    angle="angle phi φ theta θ azimuth angular direction orientation",
-    height="height heights z x position pos level depth",
-)
-_DEVIATION = {"deviation", "deviations", "dev", "δ", "∆", "delta"}
-# Words that make a column something other than a reading of the part.
-_NOT_DATA = {
-    "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "standard", "sigma", "σ", "s", "u", "unc",
-    "uncertainty", "error", "min", "max", "minimum", "maximum", "range", "spread", "gap", "clearance", "difference",
-    "diff", "nominal", "nom", "tolerance", "tol", "count", "probe", "stylus", "ball", "tip", "sum",
-}  # fmt: skip
-_COUNTERS = {"reading", "readings", "run", "repeat", "rep", "series", "measurement", "meas", "no", "nr", "trial"}
-_IDLE = {"of", "the", "measured", "actual", "value", "axial", "vertical", "h", "l", "deg", *_COUNTERS}
-
-_MEASURES = ("radius", "diameter", "roundness", "straightness", "deviation", "height")
-ROLES = (*_MEASURES, "angle", "part", *(f"{p} {m}" for p in ("piston", "cylinder") for m in _MEASURES))
-
-
-@dataclass(frozen=True)
-class Column:
-    """`kind` is "size" if the header does not say radius or diameter. `hint` is the part by letter case."""
-
-    kind: str
-    part: str = ""
-    hint: str = ""
-    deviation: bool = False
-    number: str = ""
-    extra: tuple[str, ...] = ()
-
-    @property
-    def role(self) -> str:
-        return f"{self.part} {self.kind}".strip()
-
-
-def classify(column: Heading) -> Column | None:
-    cased = (*column.words, *words(column.aside))
-    every = [word.lower() for word in cased]
-    if column.name in ("part", "component", "element", "item", "object", "unit", "units"):
-        return Column("unit" if column.name.startswith("unit") else "part")
-    parts = {_PARTS[word] for word in every if word in _PARTS}
-    symbols = {word for word in cased if word in ("r", "R", "d", "D")}
-    kinds = {_KINDS[word] for word in every if word in _KINDS}
-    if _NOT_DATA & set(every) or len(parts) > 1 or len(symbols) > 1:
-        return None
-    numbers = [word for word in every if word[0].isdigit() and float(word) < 1000]
-    deviation = bool(_DEVIATION & set(every))
-    if kinds == {"angle", "height"} or (
-        kinds == {"height"} and is_unit(column.unit) and conversion(column.unit, ANGLE)
-    ):
-        kinds = {"angle"}
-    if len(kinds) > 1:
-        # A measure outranks a place or direction that qualifies it, as in "diameter X".
-        kinds = kinds & {"roundness", "straightness"} or kinds & {"radius", "diameter"}
-    extra = [w for w in every if w not in (*_PARTS, *_DEVIATION, *_IDLE, *numbers) and _KINDS.get(w) not in kinds]
-    if not kinds and not extra and (parts or deviation or numbers):
-        kinds = {"size"}
-    if len(kinds) != 1:
-        return None
-    hint = "" if not symbols else "piston" if symbols.pop().islower() else "cylinder"
-    return Column(kinds.pop(), "".join(parts), hint, deviation, " ".join(numbers), tuple(extra))
-
-
-def vocabulary(column: Heading) -> str | None:
-    found = classify(column)
-    return found.role if found else None
-
-
-def columns_of(table: Table) -> dict[int, Column]:
-    """Every column that can be placed. A role that the job names is taken from the job alone."""
-    found = {}
-    named = [classify(heading(role)) for role in table.options.columns]
-    for i, column in enumerate(table.headings):
-        role = table.options.named(column)
-        placed = classify(heading(role) if role else column)
-        if placed and role:
-            own = classify(column)
-            if own and {own.kind, placed.kind} == {"radius", "diameter"} and not own.hint:
-                raise InputError(f"{table.place(i)}: the header says {own.kind}, the job {placed.kind}. Correct one.")
-            found[i] = replace(placed, number=str(i), deviation=placed.deviation or bool(own and own.deviation))
-        elif placed and not any(n and _group(n) == _group(placed) and n.part in ("", placed.part) for n in named):
-            found[i] = placed
-    return found
-
-
-def _group(column: Column) -> str:
-    return "size" if column.kind in ("radius", "diameter") else column.kind
+from dimarea.io.units import ANGLE, LENGTH, to_si
 
 
 def _for_part(columns: dict[int, Column], part: str) -> dict[int, Column]:
@@ -137,18 +42,20 @@ def _missing(table: Table, what: str, example: str, role: str) -> InputError:
 
 def holds_both_parts(table: Table) -> bool:
     columns = columns_of(table).values()
-    marked = {c.part or c.hint for c in columns if _group(c) == "size"}
+    marked = {c.part or c.hint for c in columns if group(c) == "size"}
     return marked >= {"piston", "cylinder"} or any(c.kind == "part" for c in columns)
 
 
 def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle: bool) -> Readings:
     """Every filled cell of the chosen columns, with its height, in the order of the rows."""
     height = _single(table, "height", part)
+    if height is None:  # h is also the gap's symbol, so it is a last resort
+        height = next((i for i, column in enumerate(table.headings) if column.name == "h" and i not in chosen), None)
     if height is None:
         raise _missing(table, "heights", "height (mm)", "height")
     angle = _single(table, "angle", part) if with_angle else None
-    by_part, by_unit = _single(table, "part", part), _single(table, "unit", part)
-    labels = [i for i in (by_part, by_unit) if i is not None]
+    by_part, by_unit, serial = (_single(table, kind, part) for kind in ("part", "unit", "serial"))
+    labels = [i for i in (by_part, by_unit, serial) if i is not None]
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height)
     if by_unit is not None:
         table = _with_unit_column(table, by_unit, chosen)
@@ -159,6 +66,8 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
         filled &= _rows_of_part(table, by_part, part)[:, None]
     if not filled.any():
         raise InputError(f"{table.place(chosen[0])}: there is no value for the {part}. Fill the column in.")
+    if serial is not None and len(set(np.array(table.texts(serial, "serial"))[filled.any(axis=1)]) - {""}) > 1:
+        raise InputError(f"{table.place(serial)}: the table holds more than one {part}. Keep the rows of one.")
     whole = len(chosen) == 1 and filled.all()  # the usual case, which needs no copies
     row = slice(None) if whole else np.nonzero(filled)[0]
     places = []
@@ -166,7 +75,10 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
         found = None if column is None else table.numbers(column, name, kind, required=False)[row]
         if column is not None and found is not None and np.isnan(found).any():
             number = table.rows[row][np.argmax(np.isnan(found))]
-            raise InputError(f"{table.place(column, number)}: the {name} is missing. Fill it in, or remove the row.")
+            raise InputError(
+                f"{table.place(column, number)}: the {name} is missing. "
+                "Fill it in (merged cells too), or remove the row."
+            )
         places.append(found)
     assert places[0] is not None
     if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:
@@ -183,7 +95,7 @@ def _with_unit_column(table: Table, column: int, chosen: list[int]) -> Table:
 
 def _rows_of_part(table: Table, column: int, part: str) -> Array:
     cells = table.texts(column, "part")
-    named = {cell: {_PARTS[w.lower()] for w in words(cell) if w.lower() in _PARTS} for cell in set(cells)}
+    named = {cell: {PART_WORDS[w.lower()] for w in words(cell) if w.lower() in PART_WORDS} for cell in set(cells)}
     if len(named) == 1 and not any(named.values()):
         return np.ones(len(cells), dtype=bool)  # a serial number or the like
     for row, cell in zip(table.rows, cells, strict=True):
@@ -208,7 +120,7 @@ def read_sizes(
 
     `named` is false where the part is only assumed, and should not be reported as read.
     """
-    sizes = {i: c for i, c in columns_of(table).items() if _group(c) == "size"}
+    sizes = {i: c for i, c in columns_of(table).items() if group(c) == "size"}
     columns = _for_part(sizes, part)
     if not columns and sizes:
         other = next(iter(sizes))
@@ -250,8 +162,26 @@ def read_sizes(
                 f"{readings.place(worst)}: {values[worst] * 1e3:g} mm is too large for a deviation from `nominal`. "
                 "Remove that key if the table holds full sizes, or check the unit."
             )
+        _check_nominal(table, part, nominal)
         values = values + nominal
     return replace(readings, values=values / 2 if kind == "diameter" else values)
+
+
+def _check_nominal(table: Table, part: str, nominal: float) -> None:
+    """Deviations in a table that states its own nominal size are from that one."""
+    for i, column in enumerate(table.headings):
+        named = set(column.name.split())
+        if (
+            "nominal" in named
+            and not named & {*DEVIATION_WORDS, *(w for w in PART_WORDS if PART_WORDS[w] != part)}
+            and column.unit
+        ):
+            stated = {parse(cells[i]) for _, cells in table.grid.rows if i < len(cells)}
+            sizes = np.array([number.value for number in stated if number]) * to_si(column.unit, LENGTH)[0]
+            if np.any(np.abs(sizes / nominal - 1) < 0.01) and not np.any(np.abs(sizes - nominal) < 1e-10):
+                raise InputError(
+                    f"{table.place(i)}: this is not the job's `nominal` of {nominal * 1e3:.9g} mm. Make them agree."
+                )
 
 
 def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:

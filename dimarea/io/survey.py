@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 from dimarea.dimensional.parts import PARTS, Readings
 from dimarea.errors import InputError
-from dimarea.io import comparison, mass_sets, observations, shape_tables
+from dimarea.io import comparison, mass_sets, observations, shape_columns, shape_tables
 from dimarea.io.headings import Vocabulary
 from dimarea.io.inputs import Inputs
 from dimarea.io.table import Options, Reading, Table
 
 _KINDS: dict[str, Vocabulary] = {
-    "sizes and form": shape_tables.vocabulary,
+    "sizes and form": shape_columns.vocabulary,
     "comparison results": comparison.vocabulary,
     "cross-float observations or loads": observations.vocabulary,
     "a mass set": mass_sets.vocabulary,
@@ -51,7 +51,7 @@ def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
 
 
 def _shape_contents(table: Table) -> tuple[tuple[str, str], ...]:
-    columns = shape_tables.columns_of(table)
+    columns = shape_columns.columns_of(table)
     kinds = {column.kind for column in columns.values()}
     named = [part for part in PARTS if any(column.part == part for column in columns.values())]
     parts = list(PARTS) if shape_tables.holds_both_parts(table) else named or [""]
@@ -75,7 +75,7 @@ def _shape_contents(table: Table) -> tuple[tuple[str, str], ...]:
     return tuple(contents)
 
 
-def _trace_kind(table: Table, columns: Mapping[int, shape_tables.Column]) -> str:
+def _trace_kind(table: Table, columns: Mapping[int, shape_columns.Column]) -> str:
     """Roundness traces have few heights and many angles; straightness traces the reverse."""
     places = {column.kind: i for i, column in columns.items()}
     if "height" not in places:

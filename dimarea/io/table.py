@@ -18,6 +18,7 @@ from dimarea.io.units import RATIO, Kind, conversion, is_unit, to_si
 _STATISTIC = r"(?:weighted )?(?:mean|average|avg|median|mittelwert|moyenne|gemiddelde)(?: value)?|s\.?d|std|σ|sigma"
 _STATISTIC += r"|(?:st|std|standard)\.? ?dev(?:iation)?|kcrv|reference value"
 _SUMMARY = re.compile(rf"(?i)(?:{_STATISTIC}|min(?:imum)?|max(?:imum)?|range|sum|total|count)[.:=]?(?: ?\(.*\))?")
+_SUMMARY_WORD = re.compile(r"(?i)\b(?:mean|average|nominal|tolerance)\b")
 # Names of pieces have a digit or are short, or stand alone; the words of a note are none of these.
 _PIECES = re.compile(r"(?:(?:[^\s,;+\d]*\d[^\s,;+]*|[^\s,;+\d]{1,3})(?:[\s,;+]+|$))+|[^\s,;+]+")
 _CERTAIN_SUMMARY = re.compile(rf"(?i)(?:{_STATISTIC})[.:]?")
@@ -140,7 +141,7 @@ class Table:
                 continue
             if is_comment(cells):
                 self.reading.notes["comment rows"] = None
-            elif label := _summary_label(cells, last_used):
+            elif label := _summary_label(cells, last_used, names_matter=key is None):
                 self._leave_out(number, label)
             else:
                 candidates.append((number, cells))
@@ -186,6 +187,8 @@ class Table:
         lost = len(cells) <= last_used or any(column.unit for column in self.headings[len(cells) :])
         if lost or any(cells[width:]):
             hint = "Give every row a cell for each column, with - where there is no value."
+            if sum(map(bool, cells)) == 1 and cells[0][:1].isalpha():
+                hint = "If it is the title of a second table, save each table in a file or sheet of its own."
             if len(cells) > width and self.grid.form.endswith("commas"):
                 hint = "If its numbers have decimal commas, separate the columns with semicolons."
             column = f"'{self.headings[len(cells)].label}'" if len(cells) < width else width + 1
@@ -272,7 +275,7 @@ class Table:
             found, suffix = split_value(cell)
             if not (found and is_unit(suffix) and _same_unit(suffix, unit)):
                 mend = "Open and save the workbook in Excel." if cell.startswith("=formula") else (
-                    "Correct it, or put - for no value. Notes belong above or below the table."
+                    "Correct it, or put - for no value. Notes and further tables cannot stand between rows."
                 )  # fmt: skip
                 raise InputError(f"{self.place(column, row)}: '{cell[:40]}' is text, not a number. {mend}")
         decimal = self.options.decimal
@@ -291,10 +294,17 @@ def _same_unit(a: str, b: str) -> bool:
     return conversion(a, kind) == conversion(b, kind)
 
 
-def _summary_label(cells: list[str], last_used: int) -> str | None:
-    """A label such as Mean. To the right of the data, where comments stand, only the plainest count."""
+def _summary_label(cells: list[str], last_used: int, names_matter: bool) -> str | None:
+    """A label such as Mean. To the right of the data, where comments stand, only the plainest count.
+
+    Where rows have names of their own, such as laboratories', a label must be the whole cell.
+    """
     for i, cell in enumerate(cells):
-        if cell[:1].isalpha() and (_SUMMARY if i <= last_used else _CERTAIN_SUMMARY).fullmatch(cell):
+        if not cell[:1].isalpha():
+            continue
+        if (_SUMMARY if i <= last_used else _CERTAIN_SUMMARY).fullmatch(cell):
+            return cell
+        if i <= last_used and not names_matter and _SUMMARY_WORD.search(cell):
             return cell
     return None
 

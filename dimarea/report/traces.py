@@ -46,6 +46,11 @@ def sections(result: Area) -> list[Section]:
         for t in part.traces
         if t.cutoff
     )
+    unchecked = [
+        f"The {part.name} has diameters at two heights only, which cannot check the sign of its straightness traces."
+        for part, surface in linked
+        if surface.lines and len(np.unique(part.sizes.heights[surface.used])) == 2
+    ]
     overview = {
         "part": [part.name for part, _ in linked],
         "circles": [len(s.circles) for _, s in linked],
@@ -63,7 +68,7 @@ def sections(result: Area) -> list[Section]:
         "difference (ppm)": (deviations.ravel(), "+.2f"),
     }
     return [
-        table("link", "The link", overview, spread, *filters),
+        table("link", "The link", overview, spread, *filters, *unchecked),
         *(section for part, surface in linked for section in _details(part, surface)),
         table("generatrices", "A0 for each pair of generatrices", pairs, in_summary=False),
     ]

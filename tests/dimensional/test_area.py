@@ -191,6 +191,9 @@ def test_impossible_shapes_are_refused_with_their_cause(job, words):
     [
         (unit(DH350[0], DH350[1], DH350[2] + 1e-3 * (DH350[0] == 15.5)), "row 6 (height 15.5 mm): the cylinder radius"),
         (unit(DH350[0], DH350[1] - 1e-3 * (DH350[0] == 40), DH350[2]), "row 13 (height 40 mm): the piston radius"),
+        (unit(*DH350[:2], np.where(DH350[0] == 20.5, 17.66649, DH350[2])), "row 7 (height 20.5 mm): the cylinder"),
+        (unit(*DH350[:2], np.where(DH350[0] == 15.5, 17.66679, DH350[2])), "row 6 (height 15.5 mm): the cylinder"),
+        (unit(*DH350[:, [*range(13), 6]]), "row(s) 7, 14: only these hold repeats"),
         (unit(DH350[0], DH350[1], DH350[2] + 0.1), "implausibly wide"),
         (unit(*DH350[:, [0, 1, 2, 3, 9, 10, 11, 12]]), "between 5.5 and 35.5 mm"),
         (unit(*DH350), "No uncertainty of the size measurements was stated"),

@@ -127,6 +127,9 @@ def test_traces_that_do_not_fit_are_named():
     def reversed_sign(frame):
         frame["deviation (um)"] *= -1
 
+    def holed(frame):
+        frame.loc[frame["height (mm)"].between(10, 19), "deviation (um)"] = np.nan
+
     def slipped(frame):
         frame.loc[1, "diameter (mm)"] += 4e-4
 
@@ -136,6 +139,7 @@ def test_traces_that_do_not_fit_are_named():
     assert "roundness trace at 20 mm does not fit" in spoiled("roundness", lambda f: scale(f, "height (mm)", 20, -1))
     assert "roundness trace at 12 mm does not fit" in spoiled("roundness", turned)
     assert "straightness trace at 45° has a spike" in spoiled("straightness", dusty)
+    assert "straightness trace at 0° has no points from" in spoiled("straightness", holed)
     assert "opposite sign" in spoiled("straightness", reversed_sign)
     assert "row 2 (height 20 mm): this diameter" in spoiled("diameters", slipped)
 

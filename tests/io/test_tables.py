@@ -43,6 +43,12 @@ FORMS = {
     "aligned spaces": table("height (mm)   piston radius (mm)   cylinder radius (mm)", "{0:>8} {1:>16} {2:>20}"),
     "single spaces": CLEAN.replace(",", " "),
     "single spaces, symbols": table("z/mm r/mm R/mm", "{0} {1} {2}"),
+    "single spaces, brackets": table("z (mm) r (mm) R (mm)", "{0} {1} {2}"),
+    "twice the radius": table("h (mm),2r (mm),2·R (mm)", scale=(1, 2, 2)),
+    "outside and inside": table("Distance from bottom [mm],Piston OD [mm],Cylinder ID [mm]", scale=(1, 2, 2)),
+    "full-width characters": table("z （mm）,r （mm）,R （mm）").replace("17.", "１７．"),
+    "worded footers": table("point," + HEADER, "P,{0},{1},{2}") + "Overall mean,20.5,17.66633,17.66732\n",
+    "nominal footer": CLEAN + "Nominal,17.666,17.667\n",
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
     "sep line": "sep=;\n" + GERMAN,
@@ -154,6 +160,15 @@ def test_deviations_from_a_nominal_size(saved):
     assert "too large for a deviation" in refused(area, both(saved(CLEAN), nominal="17.666 mm"))
 
 
+def test_a_table_with_its_own_nominal_size(saved):
+    rows = [f"{z},17.667,{big},{(big - 17.667) * 1e3:.2f}" for z, _, big in DH350.T]
+    path = saved("\n".join(["z (mm),Nominal (mm),Actual (mm),Dev. from nominal (um)", *rows]))
+    job = {"piston": {"radii": DATA / "dh350/radii.csv"}}
+    for nominal in (None, "17.667 mm"):
+        assert area(job | {"cylinder": {"radii": path, "nominal": nominal}}).value == SAME
+    assert "not the job's `nominal`" in refused(area, job | {"cylinder": {"radii": path, "nominal": "17.6675 mm"}})
+
+
 def test_the_job_can_name_columns_unit_decimal_mark_and_encoding(saved):
     path = saved(table("Высота\tПоршень\tЦилиндр", "{0}\t{1}\t{2}").replace(".", ",").encode("cp1251"))
     options = {"file": path, "unit": "mm", "decimal": ",", "encoding": "cp1251"}
@@ -177,6 +192,10 @@ def test_the_job_can_name_columns_unit_decimal_mark_and_encoding(saved):
         (table(HEADER + ",z (mm)", "{0},{1},{2},{0}"), "more than one column could be the height"),
         (table("z (mm),piston radius 2006 (mm),piston radius 2007 (mm),R (mm)", "{0},{1},{1},{2}"), "more than one"),
         (table("height (mm),piston mean radius (mm),cylinder radius (mm)"), "none is the piston's"),
+        (table("z (mm),piston radius x2 (mm),bore radius x2 (mm)", scale=(1, 2, 2)), "no column of the piston's"),
+        (table("z (mm),r (mm),R 20 °C (mm),R 23 °C (mm)", "{0},{1},{2},{2}"), "more than one column"),
+        (table("z (mm),r (mm) at 23 °C,R (mm) at 23 °C"), "not at the reference temperature"),
+        (table("serial," + HEADER, "A,{0},{1},{2}\nB,{0},{1},{2}"), "more than one piston"),
         (table(HEADER + "\nmm,um,mm"), "contradicts the header"),
         (CLEAN.replace("17.66697", "17.6669T"), "row 7, column 'cylinder radius (mm)': '17.6669T' is text"),
         (CLEAN.replace("17.66697", "#DIV/0!"), "'#DIV/0!' is text"),
