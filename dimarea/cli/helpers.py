@@ -16,7 +16,8 @@ def _examples() -> dict[str, Path]:
     """A wheel holds data/ inside the package, and a checkout beside it."""
     package = Path(dimarea.__file__).parent
     folder = package / "data" if (package / "data").is_dir() else package.parent / "data"
-    return {path.name: path for path in sorted(folder.iterdir()) if path.is_dir()}
+    # Not every folder is an example: pip leaves a __pycache__ here.
+    return {path.parent.name: path.parent for path in sorted(folder.glob("*/README.md"))}
 
 
 def _create(files: dict[Path, bytes]) -> None:
