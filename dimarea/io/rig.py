@@ -115,9 +115,15 @@ class RigReader:
             section.require("expansion", '"9.1e-6 /K" (piston and cylinder together)')
         self.inputs.setdefault(f"{name} temperature", exact(np.full(self.n, reference)))
         self.inputs[f"{name} expansion"] = expansion or exact(0.0)
-        self.inputs[f"{name} tilt"] = section.uncertain("tilt", units.ANGLE, f"{side} tilt".strip(), 0.0)
-        if abs(float(self.inputs[f"{name} tilt"])) > 0.05:
+        tilt = self.inputs[f"{name} tilt"] = section.uncertain("tilt", units.ANGLE, f"{side} tilt".strip(), 0.0)
+        if abs(float(tilt)) > 0.05:
             section.fail("tilt", "no balance works at such a tilt. Check the unit.")
+        # cos Θ is flat at 0, so first order misses that an uncertain tilt lowers the force by u²/2 on average.
+        if (u := float(tilt.u[0])) > abs(float(tilt)) and u**2 / 2 > 5e-8:
+            self.warnings.append(
+                f"The {name} tilt is smaller than its uncertainty, so the budget misses an effect of about "
+                f"{u**2 / 2 * 1e6:.2g} ppm. Give the largest likely tilt as its value, or use Monte Carlo."
+            )
         residual = f"{name} residual pressure"
         if residual in self.inputs and not self.absolute:
             section.fail(

@@ -176,3 +176,14 @@ def test_a_heavy_piece_gives_way_if_that_saves_trim():
     masses = {"piece": list("PABCD"), "mass (kg)": [1, 5, 2, 2, 2]}
     made = job(pressures=["6.86 MPa"], balance={"masses": masses, "always": "P"})
     assert dimarea.generated_pressure(made).to_dict()["points"][0]["pieces"] == list("PBCD")
+
+
+def test_a_tilt_below_its_uncertainty_is_flagged():
+    """For a normal Θ about 0, the mean of cos Θ is exp(−u²/2): 2 ppm below 1 at 2 mrad."""
+
+    def warnings(value, u):
+        result = dimarea.generated_pressure(job(balance={"tilt": {"value": value, "u": u}}))
+        return " ".join(warning for warning in result.warnings if "tilt" in warning)
+
+    assert "misses an effect of about 2 ppm" in warnings("0 mrad", "2 mrad")
+    assert warnings("3 mrad", "2 mrad") == warnings("0 mrad", "0.1 mrad") == ""
