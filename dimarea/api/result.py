@@ -85,7 +85,8 @@ class Result(_Stored):
         warnings: tuple[str, ...],
         seed: int | None = None,
     ) -> None:
-        self.name, self.warnings = name, warnings
+        self.name = name
+        self.warnings = (*(warning for reading in inputs.readings for warning in reading.unseen()), *warnings)
         self.quantities = MappingProxyType(dict(quantities))
         self._kind, self._fields, self._describe, self._seed = kind, fields, describe, seed
         self._hashes, self._paths, self._readings = inputs.hashes, inputs.paths, inputs.readings

@@ -1,5 +1,6 @@
 """A file as rows of text cells, and the search for its header."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +10,7 @@ from dimarea.arrays import Array
 from dimarea.errors import InputError
 from dimarea.io.headings import Vocabulary, heading
 from dimarea.io.numbers import MISSING, parse
+from dimarea.io.sheet_layout import Layout
 from dimarea.io.units import is_unit
 
 MOST_ROWS = 5_000_000
@@ -35,6 +37,21 @@ class Grid:
     bulk: list[list[Array]] = field(default_factory=list)
     bulk_rows: Array = field(default_factory=lambda: np.empty(0, dtype=int))
     notes: tuple[str, ...] = ()
+    layout: Layout = field(default_factory=Layout)
+
+    def unmerged(self, used: Sequence[int], single: Sequence[int]) -> list[Row]:
+        """The rows, with a cell that spans several of them repeated in each, except in the `single` columns."""
+        if not self.layout.merged:
+            return self.rows
+        rows = [(number, list(cells)) for number, cells in self.rows]
+        # A row with nothing of its own only makes the one above it taller, and is no second point.
+        own = [any(cells[i] for i in used) for _, cells in rows]
+        for column, span in self.layout.merged:
+            first, end = (bisect_left(rows, number, key=lambda row: row[0]) for number in (span.start, span.stop))
+            if column in used and column not in single and first < end and rows[first][0] == span.start:
+                for i in range(first + 1, end):
+                    rows[i][1][column] = rows[first][1][column] if own[i] else ""
+        return rows
 
 
 def check_size(origin: str, rows: int, columns: int) -> None:

@@ -17,7 +17,8 @@ from dimarea.io.delimited import read_text
 from dimarea.io.files import MOST_BYTES, read_bytes, to_utf8
 from dimarea.io.grid import Grid
 from dimarea.io.headings import Vocabulary
-from dimarea.io.table import Options, Reading, Table, from_grid
+from dimarea.io.reading import Reading
+from dimarea.io.table import Options, Table, from_grid
 from dimarea.io.units import spelled
 from dimarea.io.workbook import is_workbook, read_frame, read_workbook
 

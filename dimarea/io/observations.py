@@ -98,7 +98,7 @@ def read_observations(table: Table, random: bool) -> Observations:
     if not any(role[:2] in ("u ", "U ") for role in single):
         refuse_vague(table, single.values(), "u reference pressure (Pa)")
     texts = [i for role, i in single.items() if role.endswith("pieces")]
-    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=True)
+    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=True, readings=series)
     rows = np.arange(len(table.rows))
     values = {}
     if series:

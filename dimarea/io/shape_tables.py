@@ -56,7 +56,7 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
     angle = _single(table, "angle", part) if with_angle else None
     by_part, by_unit, serial = (_single(table, kind, part) for kind in ("part", "unit", "serial"))
     labels = [i for i in (by_part, by_unit, serial) if i is not None]
-    table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height)
+    table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
     if by_unit is not None:
         table = _with_unit_column(table, by_unit, chosen)
     columns = [table.numbers(i, role, LENGTH, required=False) for i in chosen]
@@ -75,10 +75,7 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
         found = None if column is None else table.numbers(column, name, kind, required=False)[row]
         if column is not None and found is not None and np.isnan(found).any():
             number = table.rows[row][np.argmax(np.isnan(found))]
-            raise InputError(
-                f"{table.place(column, number)}: the {name} is missing. "
-                "Fill it in (merged cells too), or remove the row."
-            )
+            raise InputError(f"{table.place(column, number)}: the {name} is missing. Fill it in, or remove the row.")
         places.append(found)
     assert places[0] is not None
     if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:

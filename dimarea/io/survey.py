@@ -8,7 +8,8 @@ from dimarea.errors import InputError
 from dimarea.io import comparison, mass_sets, observations, shape_columns, shape_tables
 from dimarea.io.headings import Vocabulary
 from dimarea.io.inputs import Inputs
-from dimarea.io.table import Options, Reading, Table
+from dimarea.io.reading import Reading
+from dimarea.io.table import Options, Table
 
 _KINDS: dict[str, Vocabulary] = {
     "sizes and form": shape_columns.vocabulary,

@@ -1,4 +1,4 @@
-"""The one table reader: which rows are data, what their numbers are, and a record of how it was read."""
+"""The one table reader: which rows are data, and what their numbers are."""
 
 import re
 from bisect import bisect
@@ -13,6 +13,7 @@ from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.grid import Grid, Row, bare_unit, is_comment, is_unit_row
 from dimarea.io.headings import Heading, Vocabulary, heading
 from dimarea.io.numbers import MISSING, Number, parse, split_value
+from dimarea.io.reading import Reading
 from dimarea.io.units import RATIO, Kind, conversion, is_unit, to_si
 
 _STATISTIC = r"(?:weighted )?(?:mean|average|avg|median|mittelwert|moyenne|gemiddelde)(?: value)?|s\.?d|std|σ|sigma"
@@ -45,40 +46,6 @@ class Options:
                 if any(fold(n) == fold(s) and (len(n) > 1 or n == s) for n in names for s in spellings):
                     return role
         return None
-
-
-@dataclass
-class Reading:
-    """How a table was understood, filled in as its columns are used."""
-
-    origin: str
-    form: str
-    labels: list[str]
-    used: dict[int, tuple[str, str]] = field(default_factory=dict)  # role and unit
-    rows: str = ""
-    notes: dict[str, None] = field(default_factory=dict)
-    complete_rows_left_out: dict[int, str] = field(default_factory=dict)  # with their names
-
-    def doubts(self) -> list[str]:
-        """Warnings for what was left out but looks as if it should count, in a table where little else stands."""
-        found = [
-            f"{self.origin}, row {number}: '{name}' was taken for a summary or a comment, and left out. "
-            "If it is data, rename it."
-            for number, name in self.complete_rows_left_out.items()
-        ]
-        for i, column in enumerate(map(heading, self.labels)):
-            weighty = column.unit or column.name.split()[:1] in (["u"], ["k"], ["include"], ["exclude"], ["excluded"])
-            if weighty and i not in self.used and "nominal" not in column.name:
-                found.append(
-                    f"{self.origin}: the column '{column.label}' has no meaning here and was left out. If it should "
-                    "count, rename it or state it in the job."
-                )
-        return found
-
-    @property
-    def left_out(self) -> list[str]:
-        unused = [f"'{label}'" for i, label in enumerate(self.labels) if label and i not in self.used]
-        return [*([f"column(s) {listing(unused, 12)}"] if unused else []), *self.notes]
 
 
 @dataclass(frozen=True)
@@ -128,15 +95,17 @@ class Table:
         return columns[0]
 
     def data(
-        self, numeric: Sequence[int], text: Sequence[int] = (), key: int | None = None, lists: bool = False
-    ) -> "Table":
+        self, numeric: Sequence[int], text: Sequence[int] = (), key: int | None = None, lists: bool = False,
+        readings: Sequence[int] = (),
+    ) -> "Table":  # fmt: skip
         """The table without blank, comment, summary and closing rows. Every data row has a number at `key`.
 
         With `lists`, the text columns list mass pieces, and such a list alone makes a row data.
+        A merged cell holds for all its rows, except in the columns of `readings`, where it would pass for repeats.
         """
         last_used = max([*numeric, *text])
         candidates: list[Row] = []
-        for number, cells in self.grid.rows:
+        for number, cells in self.grid.unmerged([*numeric, *text], readings):
             if not any(cells) or all(cell.lower() in MISSING or not cell.strip("-=_*") for cell in cells):
                 continue
             if is_comment(cells):
@@ -164,6 +133,7 @@ class Table:
         table._check_marks(numeric)
         numbers = table.rows
         self.reading.rows = f"{len(numbers):,} (rows {numbers[0]} to {numbers[-1]})"
+        self.reading.hidden_rows.update(number for number, _ in rows if number in self.grid.layout.hidden_rows)
         return table
 
     def _leave_out(self, number: int, label: str) -> None:
@@ -335,6 +305,7 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
             headings[i] = replace(headings[i], unit=unit)
         grid = replace(grid, rows=grid.rows[filled + 1 :])
     reading = Reading(origin, grid.form, labels, notes=dict.fromkeys(grid.notes))
+    reading.hidden_columns = {i for span in grid.layout.hidden_columns for i in range(len(labels)) if i in span}
     if above := [number for number, cells in grid.above if any(cells)]:
         reading.notes[f"{len(above)} row(s) above the header"] = None
     for role, names in options.columns.items():

@@ -4,6 +4,7 @@ import io
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -14,9 +15,11 @@ from dimarea.errors import InputError, listing, suggest
 from dimarea.io.grid import HEADER_WITHIN, MOST_COLUMNS, Grid, Row, check_size, find_header
 from dimarea.io.headings import Vocabulary
 from dimarea.io.numbers import tidy
+from dimarea.io.sheet_layout import Layout, xls_layout, xlsx_layout
 
 MOST_UNPACKED = 100_000_000
 _Sheets = dict[str, Callable[[], Iterator[list[str]]]]
+_Book = tuple[_Sheets, Callable[[str], Layout]]
 
 
 def is_workbook(data: bytes) -> bool:
@@ -36,7 +39,7 @@ def _text(value: object, percent: bool = False) -> str:
     return "" if value is None or value is pd.NA else tidy(str(value))
 
 
-def _xlsx(data: bytes, origin: str) -> _Sheets:
+def _xlsx(data: bytes, origin: str) -> _Book:
     import openpyxl
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -57,10 +60,10 @@ def _xlsx(data: bytes, origin: str) -> _Sheets:
                 for cell, formula in zip(saved[: MOST_COLUMNS + 1], typed, strict=False)
             ]
 
-    return {sheet.title: lambda name=sheet.title: rows(name) for sheet in values.worksheets}  # type: ignore[misc]
+    return {sheet.title: partial(rows, sheet.title) for sheet in values.worksheets}, partial(xlsx_layout, data)
 
 
-def _xls(data: bytes) -> _Sheets:
+def _xls(data: bytes) -> _Book:
     import xlrd
 
     book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
@@ -74,7 +77,10 @@ def _xls(data: bytes) -> _Sheets:
             return _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
         return _text(cell.value, "%" in book.format_map[book.xf_list[cell.xf_index].format_key].format_str)
 
-    return {s.name: lambda s=s: ([text(c) for c in row] for row in s.get_rows()) for s in book.sheets()}  # type: ignore[misc]
+    def rows(name: str) -> Iterator[list[str]]:
+        return ([text(cell) for cell in row] for row in book.sheet_by_name(name).get_rows())
+
+    return {name: partial(rows, name) for name in book.sheet_names()}, lambda name: xls_layout(book.sheet_by_name(name))
 
 
 def _numbered(rows: Iterable[list[str]], origin: str) -> list[Row]:
@@ -94,9 +100,9 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # openpyxl's remarks on styles and extensions
-            sheets = _xlsx(data, origin) if data.startswith(b"PK") else _xls(data)
+            sheets, layout_of = _xlsx(data, origin) if data.startswith(b"PK") else _xls(data)
             sheet = _choose(sheets, origin, vocabulary, sheet)
-            rows = _numbered(sheets[sheet](), origin)
+            rows, layout = _numbered(sheets[sheet](), origin), layout_of(sheet)
     except InputError:
         raise
     except Exception:  # a damaged workbook can make its library raise nearly anything
@@ -111,7 +117,7 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
         raise InputError(f"{origin}: sheet '{sheet}' has no header with numbers below it. Add a row of column names.")
     others = [f"'{name}'" for name in sheets if name != sheet]
     notes = (f"other sheets: {listing(others)}",) if others else ()
-    return Grid(f"Excel sheet '{sheet}'", rows[:index], rows[index], rows[index + 1 :], notes=notes)
+    return Grid(f"Excel sheet '{sheet}'", rows[:index], rows[index], rows[index + 1 :], notes=notes, layout=layout)
 
 
 def _choose(sheets: _Sheets, origin: str, vocabulary: Vocabulary, sheet: str | None) -> str:

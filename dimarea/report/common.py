@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 
 from dimarea._version import __version__
-from dimarea.io.table import Reading
+from dimarea.io.reading import Reading
 from dimarea.report.document import Section, table
 from dimarea.report.rounding import decimals, fixed, interval, matching, percentages, ppm, significant, unit_text
 from dimarea.uncertainty.budget import Coverage, budget, effective_dof
@@ -128,5 +128,5 @@ def survey_sections(kind: str, reading: Reading) -> list[Section]:
     """How one table was understood, column by column."""
     used = [reading.used.get(i, ("left out", "")) for i in range(len(reading.labels))]
     columns = {"column": reading.labels, "read as": [role for role, _ in used], "unit": [unit for _, unit in used]}
-    notes = [f"Rows used: {reading.rows}.", *(f"Left out: {note}." for note in reading.notes)]
+    notes = [f"Rows used: {reading.rows}.", *(f"Left out: {note}." for note in reading.notes), *reading.unseen()]
     return [table("survey", f"{reading.origin}: {kind}, as {reading.form}", columns, *notes)]

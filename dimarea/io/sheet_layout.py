@@ -1,0 +1,54 @@
+"""Where a sheet on the screen differs from its cells: hidden rows and columns, and merged cells."""
+
+import io
+from dataclasses import dataclass
+from typing import Any
+from xml.parsers import expat
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Rows count from 1, as in Excel, and columns from 0."""
+
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: tuple[range, ...] = ()
+    merged: tuple[tuple[int, range], ...] = ()  # a merged cell's first column, and its rows
+
+
+def xls_layout(sheet: Any) -> Layout:
+    return Layout(
+        frozenset(i + 1 for i, row in sheet.rowinfo_map.items() if row.hidden),
+        tuple(range(i, i + 1) for i, column in sheet.colinfo_map.items() if column.hidden),
+        tuple((left, range(top + 1, bottom + 1)) for top, bottom, left, _ in sheet.merged_cells),
+    )
+
+
+def xlsx_layout(data: bytes, name: str) -> Layout:
+    """From the sheet's XML, as openpyxl gives these only with the whole workbook in memory."""
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.utils import range_boundaries
+
+    rows, columns, merged, number = set(), [], [], 0
+
+    def element(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal number
+        tag, hidden = tag.rpartition(":")[2], attributes.get("hidden") in ("1", "true")
+        if tag == "row":
+            number = int(float(attributes.get("r", number + 1)))
+            if hidden:
+                rows.add(number)
+        elif tag == "col" and hidden:
+            columns.append(range(int(attributes["min"]) - 1, int(attributes["max"])))
+        elif tag == "mergeCell":
+            left, top, _, bottom = range_boundaries(attributes["ref"])
+            if left and top and bottom:
+                merged.append((left - 1, range(top, bottom + 1)))
+
+    reader = ExcelReader(io.BytesIO(data), read_only=True)
+    reader.read_manifest()
+    reader.read_workbook()
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = element
+    with reader.archive.open(next(r.target for sheet, r in reader.parser.find_sheets() if sheet.name == name)) as xml:
+        parser.ParseFile(xml)
+    return Layout(frozenset(rows), tuple(columns), tuple(merged))
