@@ -24,7 +24,7 @@ def table(folder):
     for path in paths:
         header = "height (mm),piston radius (mm),cylinder radius (mm)"
         np.savetxt(path, np.column_stack(profile(int(path.stem))), "%.7f", ",", header=header, comments="")
-    small, mine, floor = best(lambda: ours(paths[0]), lambda: ours(paths[1]), lambda: pd.read_csv(paths[1]))
+    small, mine, floor = best(lambda: ours(paths[0]), lambda: ours(paths[1]), lambda: pd.read_csv(paths[1]), repeats=15)
     show("Reading 10⁶ clean rows: time over `pandas.read_csv`", mine / floor, "≤ 2", seconds(mine, floor))
     show("… over 10⁵ rows (10 is linear)", mine / small, "≤ 13", seconds(mine, small))
 
@@ -53,6 +53,7 @@ def traces(folder):
         lambda: dimarea.effective_area(job),
         lambda: [pd.read_csv(path) for path in job.parent.glob("*.csv")],
         lambda: dimarea.effective_area(larger),
+        repeats=15,
     )
     what = "Linking 16 × 10,000 and 20 × 3,600 points a part"
     show(f"{what}: time over reading them with pandas", mine / floor, "≤ 5", seconds(mine, floor))

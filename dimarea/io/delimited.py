@@ -1,27 +1,23 @@
-"""Text tables: find the separator, split the rows, and hand long stretches of plain numbers to pandas."""
+"""Text tables: find the separator and the header, and split the rows."""
 
 import csv
 import io
-import os
 import re
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
-from dimarea.arrays import Array
 from dimarea.errors import InputError
+from dimarea.io.bulk import occurrences, plain_columns
 from dimarea.io.grid import HEADER_WITHIN, Grid, Row, bare_unit, check_size, find_header, is_comment
 from dimarea.io.headings import Vocabulary, heading
-from dimarea.io.numbers import MISSING, parse, tidy
+from dimarea.io.numbers import parse, tidy
 from dimarea.io.units import is_unit
 
 # "  " stands for two spaces or more, which leaves single ones inside headers and grouped digits.
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", "  ": "aligned spaces", " ": "spaces"}
 _LONGEST_LINE = 100_000
-_PIECE = 1_500_000  # bytes that one thread parses at a time
 _EDGE = 40  # rows at each end of a long table that are always looked at one by one
 
 
@@ -113,7 +109,7 @@ def read_text(data: bytes, encoding: str, origin: str, vocabulary: Vocabulary, d
         raise InputError(f"{origin}: the file is empty. Check that it was saved.")
     if b"\r" in data:
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    lines = _count(data, "\n")
+    lines = occurrences(data, "\n")
     check_size(origin, lines - HEADER_WITHIN, 1)
     for start in range(0, len(data) - _LONGEST_LINE, _LONGEST_LINE):
         if data.find(b"\n", start, start + _LONGEST_LINE) < 0:
@@ -128,7 +124,7 @@ def read_text(data: bytes, encoding: str, origin: str, vocabulary: Vocabulary, d
     if lines - first > 10 * _EDGE and (quick := _with_bulk(grid, data, start, first, lines, separator, decimal)):
         return quick
     if separator[0] != " ":
-        check_size(origin, 1, _count(data, separator) // (lines + 1))
+        check_size(origin, 1, occurrences(data, separator) // (lines + 1))
     text = data[start:].decode()
     rows = list(split_rows(text, separator, origin, first))
     if separator == "  " and not any(" " in cell and parse(cell) for _, cells in rows for cell in cells):
@@ -139,12 +135,6 @@ def read_text(data: bytes, encoding: str, origin: str, vocabulary: Vocabulary, d
     return replace(grid, rows=rows)
 
 
-def _count(data: bytes, character: str) -> int:
-    """Like bytes.count, but several times as fast."""
-    view = np.frombuffer(data, np.uint8)
-    return sum(int(np.count_nonzero(view[i : i + 2**18] == ord(character))) for i in range(0, len(view), 2**18))
-
-
 def _with_bulk(
     grid: Grid, data: bytes, start: int, first: int, lines: int, separator: str, decimal: str | None
 ) -> Grid | None:
@@ -153,7 +143,7 @@ def _with_bulk(
     for _ in range(_EDGE):
         end = data.rfind(b"\n", 0, end)
     count, width = lines - _EDGE + 1 - (first - 1 + _EDGE), len(grid.header[1])
-    if separator[0] == " " or data.find(b'"', start) >= 0:
+    if separator[0] == " " or b'"' in data[start:begin] + data[end:]:
         return None
     rows = [
         *split_rows(data[start:begin].decode(), separator, "", first),
@@ -164,30 +154,9 @@ def _with_bulk(
     mark = decimal or next(iter(marks), grid.usual_mark)
     if marks - {mark} or mark == separator:
         return None
-    cuts = sorted({begin, end + 1, *(data.find(b"\n", cut) + 1 for cut in range(begin + _PIECE, end, _PIECE))})
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
-        try:
-            pieces = list(pool.map(lambda a, b: _plain_numbers(data[a:b], separator, mark, width), cuts, cuts[1:]))
-        except ValueError:
-            pool.shutdown(cancel_futures=True)
-            return None
-    bulk = [list(column) for column in zip(*pieces, strict=True)]
-    if sum(map(len, bulk[0])) != count:
+    bulk = plain_columns(data, begin, end + 1, separator, mark, width)
+    if not bulk or sum(map(len, bulk[0])) != count:
         return None
     return replace(
         grid, rows=rows, bulk=bulk, bulk_rows=np.arange(first + _EDGE, first + _EDGE + count, dtype=np.int32)
     )
-
-
-def _plain_numbers(piece: bytes, separator: str, mark: str, width: int) -> list[Array]:
-    """The columns of some rows. Raises ValueError at anything but full rows of ordinary numbers."""
-    frame = pd.read_csv(
-        io.BytesIO(piece), sep=separator, header=None, dtype=float, decimal=mark, engine="c",
-        na_values=sorted(MISSING), keep_default_na=False, skip_blank_lines=False,
-    )  # fmt: skip
-    columns = [frame[column].to_numpy() for column in frame]
-    # pandas fills a short row without a word, so the separators are counted.
-    full = len(columns) == width and _count(piece, separator) == len(frame) * (width - 1)
-    if not full or any(max(np.fmax.reduce(column), -np.fmin.reduce(column)) >= 1e30 for column in columns):
-        raise ValueError
-    return columns

@@ -1,6 +1,7 @@
 """Numbers as people type them. pint is never given one: it reads "17,6663" as 176663."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 MISSING = frozenset({"", "-", "--", "---", "no data", "n/a", "n.a.", "na", "nan", "#n/a", "none", "null"})
@@ -35,6 +36,7 @@ def tidy(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and cell[1:].lstrip("+-")[:1].isdigit() else cell
 
 
+@lru_cache(maxsize=256)  # the reader looks at a cell several times
 def parse(text: str) -> Number | None:
     """The number in tidy text, or None."""
     if len(text) > _LONGEST:

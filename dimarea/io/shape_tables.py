@@ -26,8 +26,8 @@ def _for_part(columns: dict[int, Column], part: str) -> dict[int, Column]:
     return free
 
 
-def _single(table: Table, kind: str, part: str) -> int | None:
-    found = list(_for_part({i: c for i, c in columns_of(table).items() if c.kind == kind}, part))
+def _single(table: Table, columns: dict[int, Column], kind: str, part: str) -> int | None:
+    found = list(_for_part({i: c for i, c in columns.items() if c.kind == kind}, part))
     # Beside "z (mm)", a "position" without a unit merely counts the points.
     found = [i for i in found if table.headings[i].unit] or found
     return table.only(kind, found) if found else None
@@ -48,13 +48,14 @@ def holds_both_parts(table: Table) -> bool:
 
 def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle: bool) -> Readings:
     """Every filled cell of the chosen columns, with its height, in the order of the rows."""
-    height = _single(table, "height", part)
+    every = columns_of(table)
+    height = _single(table, every, "height", part)
     if height is None:  # h is also the gap's symbol, so it is a last resort
         height = next((i for i, column in enumerate(table.headings) if column.name == "h" and i not in chosen), None)
     if height is None:
         raise _missing(table, "heights", "height (mm)", "height")
-    angle = _single(table, "angle", part) if with_angle else None
-    by_part, by_unit, serial = (_single(table, kind, part) for kind in ("part", "unit", "serial"))
+    angle = _single(table, every, "angle", part) if with_angle else None
+    by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
     labels = [i for i in (by_part, by_unit, serial) if i is not None]
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
     if by_unit is not None:

@@ -239,6 +239,21 @@ def test_a_long_table_is_read_as_carefully_as_a_short_one(saved, fault):
         assert area(path, quadrature="linear").value == pytest.approx(np.pi * 17.5 * (17.5 + 2 / 3e3), rel=1e-12)
 
 
+@pytest.mark.parametrize("place", [40, 41, 42, 10_000, 19_960])
+def test_odd_rows_anywhere_in_a_table_that_threads_share(saved, place):
+    """The same taper, whose area is in closed form. Rows 40 to 19,960 are the ones that pandas is given."""
+    rows = [f"{x:.3f},17.50000,{17.5005 + x / 80_000:.9f}" for x in np.linspace(0, 40, 20_001)]
+
+    def with_row(row):
+        return saved("\n".join([HEADER, *rows[:place], row, *rows[place + 1 :]]))
+
+    for row in (rows[place] + ",1", rows[place].rpartition(",")[0]):
+        assert f"row {place + 2}," in refused(area, with_row(row))
+    for row in (rows[place], '"' + rows[place].replace(",", '","') + '"', rows[place].rpartition(",")[0] + ",-"):
+        found = area(with_row(row), quadrature="linear").value
+        assert found == pytest.approx(np.pi * 17.5 * (17.5 + 2 / 3e3), rel=1e-12)
+
+
 def test_limits(saved, tmp_path):
     assert "5,000,000 rows" in refused(area, saved(HEADER + "\n1,2,3" * 5_001_000))
     assert "2,000 columns" in refused(area, saved(HEADER + ",a" * 3_000 + "\n1,2,3"))
