@@ -145,7 +145,8 @@ def _resampled(line: Form, heights: Array) -> Array:
 
 def _placed(circle: Form, unknowns: Array, angles: Array) -> Array:
     form = circle.deviations if angles is circle.positions else circle.curve(angles)
-    return np.asarray(form + unknowns[0] + unknowns[1] * np.cos(angles) + unknowns[2] * np.sin(angles))
+    size, x, y = unknowns
+    return np.asarray(form + size + np.hypot(x, y) * np.cos(angles - np.arctan2(y, x)))
 
 
 def _profile_terms(equations: Equations, circles: list[Form], lines: list[Form], heights: Array) -> tuple[Array, Array]:

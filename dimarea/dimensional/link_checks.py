@@ -132,7 +132,9 @@ def _projector(design: Array) -> Array:
     """The matrix that takes a mismatch to its unweighted least-squares residual."""
     values, vectors = np.linalg.eigh(design.T @ design)
     left = design @ vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
-    return np.asarray(np.eye(len(design)) - left @ left.T)
+    projector = np.asarray(-left @ left.T)
+    projector[np.diag_indices(len(design))] += 1
+    return projector
 
 
 def _flipped_kinds(
@@ -144,7 +146,7 @@ def _flipped_kinds(
         return []
     groups = {"straightness": ~closed, "roundness": closed, "roundness and straightness": closed | True}
     left = {
-        kind: float(np.sum((projector @ (mismatch - 2 * rows @ (equations.deviations * group))) ** 2))
+        kind: float(np.sum((projector @ (mismatch - rows @ (2 * equations.deviations * group))) ** 2))
         for kind, group in groups.items()
     }
     kind = min(left, key=left.__getitem__)
@@ -163,13 +165,14 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
     from scipy.special import fdtrc
 
     projector, found = _projector(design), []
+    crossing, touch = np.nonzero(equations.crossings)
+    crossed = [crossing[equations.owner[touch] == t] for t in range(len(forms))]
     for _ in range(3):
         residuals, spare = projector @ mismatch, round(np.trace(projector))
         total = float(residuals @ residuals)
         candidates = []
         for t in range(len(forms)):
-            own = equations.crossings[:, equations.owner == t]
-            rows = np.flatnonzero(own.any(axis=1))
+            rows = crossed[t]
             if np.abs(residuals[rows]).max(initial=0.0) <= _NOTICEABLE:
                 continue
             inverse = np.linalg.pinv(projector[np.ix_(rows, rows)], rcond=1e-6, hermitian=True)
@@ -177,7 +180,8 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
             explained = float(residuals[rows] @ inverse @ residuals[rows])
             if 0 < count < spare:
                 rest = max((total - explained) / (spare - count), 1e-20)
-                flipped = residuals - 2 * projector @ (own @ equations.deviations[equations.owner == t])
+                own = equations.crossings[rows] @ (equations.deviations * (equations.owner == t))
+                flipped = residuals - 2 * projector[:, rows] @ own
                 chance = float(fdtrc(count, spare - count, explained / count / rest))
                 mended = flipped @ flipped < total - 0.8 * explained
                 candidates.append((chance, -explained, not mended, t, rows, inverse))

@@ -79,9 +79,9 @@ def _ordered(trace: Trace) -> tuple[Array, Array]:
     if not np.all(x[1:] > x[:-1]):
         order = np.argsort(x, kind="stable")
         x, y = x[order], y[order]
-    if not np.all(x[1:] > x[:-1]):
-        x, index, count = np.unique(x, return_inverse=True, return_counts=True)
-        y = np.bincount(index, y) / count
+        if not np.all(x[1:] > x[:-1]):
+            x, index, count = np.unique(x, return_inverse=True, return_counts=True)
+            y = np.bincount(index, y) / count
     where = f"{trace.origin}: the {trace.label}"
     if len(x) < (8 if trace.closed else 3):
         column = "height" if trace.closed else "angle"
@@ -120,11 +120,12 @@ def _between(x: Array, y: Array, closed: bool, at: Array) -> Array:
     if closed:
         at = (at - x[0]) % TURN + x[0]
         x, y = np.concatenate([x[-2:] - TURN, x, x[:3] + TURN]), np.concatenate([y[-2:], y, y[:3]])
-    first = np.clip(np.interp(at, x, np.arange(len(x))).astype(int) - 1, 0, len(x) - count)
-    knots, differences = [x[first + i] for i in range(count)], [y[first + i] for i in range(count)]
+    first = np.searchsorted(x[2 : len(x) - count + 2], at, side="right")
+    knots, differences = ([values[i:].take(first) for i in range(count)] for values in (x, y))
     for order in range(1, count):  # Newton's divided differences
         for i in range(count - 1, order - 1, -1):
-            differences[i] = (differences[i] - differences[i - 1]) / (knots[i] - knots[i - order])
+            differences[i] -= differences[i - 1]
+            differences[i] /= knots[i] - knots[i - order]
     value = differences[-1]
     for i in range(count - 2, -1, -1):
         value = differences[i] + (at - knots[i]) * value
@@ -145,7 +146,7 @@ def _noise(y: Array) -> float:
 def _holes(trace: Trace, x: Array) -> tuple[str, ...]:
     steps = np.diff(x)
     widest = int(np.argmax(steps))
-    if steps[widest] < max(0.05 * (x[-1] - x[0]), 10 * _typical(steps)):
+    if steps[widest] < 0.05 * (x[-1] - x[0]) or steps[widest] < 10 * _typical(steps):
         return ()
     start, end = (_position(trace, x[i]) for i in (widest, widest + 1))
     return (f"{trace.origin}: the {trace.label} has no points from {start} to {end}. Its form there is a guess.",)
@@ -160,11 +161,13 @@ def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
     reach = len(y) // 100 + 2
     if len(y) < 8 * reach:
         return ()
-    padded = np.pad(y, reach, mode="wrap" if trace.closed else "edge")
+    padded = np.concatenate(
+        [y[-reach:], y, y[:reach]] if trace.closed else [y[:1].repeat(reach), y, y[-1:].repeat(reach)]
+    )
     rise, fall = y - padded[: -2 * reach], y - padded[2 * reach :]
     height = np.minimum(np.abs(rise), np.abs(fall)) * (rise * fall > 0)
     worst = int(np.argmax(height))
-    if height[worst] < max(30e-9, 10 * _typical(rise + fall) / 2):
+    if height[worst] < 30e-9 or height[worst] < 10 * _typical(rise + fall) / 2:
         return ()
     where = _position(trace, x[worst])
     return (
