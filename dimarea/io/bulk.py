@@ -13,8 +13,6 @@ import pandas as pd
 from dimarea.arrays import Array
 from dimarea.io.numbers import MISSING
 
-_PIECE = 4_000_000  # the most bytes that one thread parses at a time
-
 
 def occurrences(data: bytes | memoryview, character: str) -> int:
     """Like bytes.count, but several times as fast."""
@@ -24,9 +22,12 @@ def occurrences(data: bytes | memoryview, character: str) -> int:
 
 def plain_columns(data: bytes, begin: int, end: int, separator: str, mark: str, width: int) -> list[list[Array]]:
     """Each column in pieces, or nothing unless these lines are all full rows of ordinary numbers."""
-    threads = min(os.cpu_count() or 1, 4, (end - begin) // 200_000 + 1)
+    size = end - begin
+    threads = min(os.cpu_count() or 1, 4, size // 200_000 + 1)
+    # Each call to pandas has a fixed cost, but large pieces take fresh memory, which only a large file repays.
+    most = min(max(size // 8, 1_000_000), 4_000_000)
     # Equal pieces, as many for each thread, so that none waits for another.
-    step = (end - begin) // (threads * ((end - begin) // (threads * _PIECE) + 1)) + 1
+    step = size // (threads * (size // (threads * most) + 1)) + 1
     cuts = sorted({begin, end, *(data.find(b"\n", cut) + 1 for cut in range(begin + step, end, step))})
     view = memoryview(data)
     with ThreadPoolExecutor(threads) as pool:
