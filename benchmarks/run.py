@@ -1,4 +1,4 @@
-"""Print the table of docs/performance.md. Name `propagation`, `reading` or `commands` to run just those."""
+"""Print one run for docs/performance.md. Name `propagation`, `reading` or `commands` to run just those."""
 
 import importlib
 import sys
