@@ -67,7 +67,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
         if others := sorted({*reader.seen.columns, *reader.seen.pieces} - {"area", "reference pressure"}):
             raise InputError(f"{origin}: {reason}, so {listing(others)} would have no effect. Give areas or loads.")
         test.refuse_unused(_FIT_KEYS, reason)
-        job.refuse_unused(set(job.content) - {"height_difference", "air_density", "fluid"}, reason)
+        job.refuse({"height_difference", "air_density", "fluid"}, reason)
     elif reader.has_loads("reference") or reader.has_loads("test") or reader.fluid.content:
         reader.air()
     if reader.has_loads("reference"):
@@ -93,7 +93,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
     if not fitted:
         reason = "without the test unit's loads no area is fitted"
         test.refuse_unused(("temperature", "expansion", "tilt", "residual_pressure"), reason)
-        job.refuse_unused(set(job.content) - {"monte_carlo", "estimator", "model", "pivot", "load_weights"}, reason)
+        job.refuse({"monte_carlo", "estimator", "model", "pivot", "load_weights"}, reason)
     fixed: tuple[Uncertain | None, Uncertain | None]
     if test.content.get("lambda") == "prior":
         if prior is None or prior.distortion is None:
@@ -124,7 +124,7 @@ def read_crossfloat(job: Job) -> tuple[Rig, Request | None, list[str]]:
 
 def _prior(job: Job, test: Section, reader: RigReader) -> Known | None:
     if "prior" not in test:
-        test.refuse_unused(set(test.content) - {"use"}, "there is no prior")
+        test.refuse({"use"}, "there is no prior")
         return None
     if isinstance(test.content["prior"], Mapping):
         area = test.uncertain("prior", AREA, "prior", positive=True)

@@ -60,10 +60,13 @@ class Section:
         if key not in self:
             self.fail(key, f"this key is missing. Add it, as in: {key} = {example}")
 
-    def refuse_unused(self, used: Collection[str], reason: str) -> None:
+    def refuse(self, keys: Collection[str], reason: str) -> None:
         for key in self.content:
-            if key not in used:
+            if key in keys:
                 self.fail(key, f"{reason}, so this key would have no effect. Remove it.")
+
+    def refuse_unused(self, used: Collection[str], reason: str) -> None:
+        self.refuse(set(self.content) - set(used), reason)
 
     def section(self, key: str, known: Collection[str]) -> "Section":
         return Section(self.content.get(key, {}), known, self.inputs, self.origin, self.key(key))

@@ -14,7 +14,7 @@ KEYS = ("unit", "ratio")
 
 def read_network(job: Job) -> tuple[tuple[str, ...], tuple[Observation, ...], list[str]]:
     """The units' names, the areas and ratios observed, and warnings."""
-    job.refuse_unused(set(job.content) - {"monte_carlo", "seed"}, "an adjustment is linear and has no Monte Carlo")
+    job.refuse({"monte_carlo", "seed"}, "an adjustment is linear and has no Monte Carlo")
     names: list[str] = []
     found, warnings = [], list[str]()
     for section in job.sections("unit", ("name", "expansion", "use", "A0", "area", "reference_temperature")):

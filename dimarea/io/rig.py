@@ -158,7 +158,7 @@ class RigReader:
         mass_type = mass_type or in_header
         if "masses" not in section:
             reason = "there is no mass set (for a column of loads, give a [[component]] an id)"
-            section.refuse_unused(set(section.content) - {"masses_id", "mass_correlation"}, reason)
+            section.refuse({"masses_id", "mass_correlation"}, reason)
         density, trim_density = (optional(key, units.DENSITY, positive=True) for key in ("density", "trim_density"))
         balance, cells = Balance(name), self.seen.pieces.get(f"{name} pieces")
         if cells is not None or (chosen_later and "masses" in section):
@@ -218,7 +218,7 @@ class RigReader:
             default = GASES[name].molar_mass if name in GASES else None
             inputs["molar mass"] = section.uncertain("molar_mass", units.MOLAR_MASS, "molar mass", default, True)
             return "gas"
-        section.refuse_unused(set(section.content) - {"molar_mass"}, "sebacate is a liquid")
+        section.refuse({"molar_mass"}, "sebacate is a liquid")
         if name and name != "sebacate":
             section.fail(
                 "name", f"unknown fluid '{name}'. {suggest(name, (*GASES, 'sebacate'))} Or give its `density`."
