@@ -1,7 +1,6 @@
 """Long stretches of plain numbers, parsed by pandas on several threads."""
 
 import csv
-import os
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ import pandas as pd
 
 from dimarea.arrays import Array
 from dimarea.io.numbers import MISSING
+from dimarea.uncertainty.montecarlo import default_threads
 
 
 def occurrences(data: bytes | memoryview, character: str) -> int:
@@ -23,7 +23,7 @@ def occurrences(data: bytes | memoryview, character: str) -> int:
 def plain_columns(data: bytes, begin: int, end: int, separator: str, mark: str, width: int) -> list[list[Array]]:
     """Each column in pieces, or nothing unless these lines are all full rows of ordinary numbers."""
     size = end - begin
-    threads = min(os.cpu_count() or 1, 4, size // 200_000 + 1)
+    threads = min(default_threads(), 4, size // 200_000 + 1)
     # Each call to pandas has a fixed cost, but large pieces take fresh memory, which only a large file repays.
     most = min(max(size // 8, 1_000_000), 4_000_000)
     # Equal pieces, as many for each thread, so that none waits for another.
