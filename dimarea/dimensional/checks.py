@@ -16,7 +16,7 @@ def check_sizes(unit: Unit) -> list[str]:
     """Faults that show before the parts are put together."""
     warnings = []
     piston, cylinder = (float(np.median(part.sizes.values)) for part in (unit.piston, unit.cylinder))
-    for part in (unit.piston, unit.cylinder):
+    for part, usual in ((unit.piston, piston), (unit.cylinder, cylinder)):
         sizes = part.sizes
         if sizes.values.min() <= 0:
             raise InputError(
@@ -25,7 +25,6 @@ def check_sizes(unit: Unit) -> list[str]:
             )
         if not part.traces and len(sizes.heights) < 2:
             raise InputError(f"{sizes.origin}: the {part.name} has only one height. Give at least two heights.")
-        usual = float(np.median(sizes.values))
         worst = int(np.argmax(np.abs(sizes.values - usual)))
         if abs(sizes.values[worst] / usual - 1) > 0.2:
             raise InputError(
@@ -50,7 +49,7 @@ def _outliers(part: Part, gap: float) -> list[str]:
     x, y = part.sizes.heights, part.sizes.values
     if len(y) < 4 or part.traces:
         return []
-    step = np.diff(y)
+    step, width = np.diff(y), np.diff(x)
     usual = float(np.median(np.sort(np.abs(step))[:-2]))  # without the two steps that an outlier makes itself
     # An inner reading stands out if it is beyond both neighbours. In a short table the usual step is
     # mostly form, not noise, so there a good part of the gap is enough.
@@ -59,7 +58,7 @@ def _outliers(part: Part, gap: float) -> list[str]:
     excess = np.pad(np.where(inner > limit, inner, 0.0), 1)
     # An end that opens the gap may be a bell mouth, so it must be far beyond what its neighbours' slope gives.
     for end, second, outwards in ((0, 1, -1), (-1, -2, 1)):
-        continued = abs(step[second]) * max(1.0, np.diff(x)[end] / np.diff(x)[second])
+        continued = abs(step[second]) * max(1.0, width[end] / width[second])
         opens = outwards * step[end] * (1 if part.name == "cylinder" else -1) > 0
         if abs(step[end]) > (max(400e-9, 10 * usual, 8 * continued) if opens else max(limit, 3 * continued)):
             excess[end] = abs(step[end])

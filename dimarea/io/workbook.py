@@ -102,7 +102,10 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
             warnings.simplefilter("ignore", UserWarning)  # openpyxl's remarks on styles and extensions
             sheets, layout_of = _xlsx(data, origin) if data.startswith(b"PK") else _xls(data)
             sheet = _choose(sheets, origin, vocabulary, sheet)
-            rows, layout = _numbered(sheets[sheet](), origin), layout_of(sheet)
+            rows = _numbered(sheets[sheet](), origin)
+            if not header:
+                return Grid(f"Excel sheet '{sheet}'", [], (0, []), rows)
+            layout = layout_of(sheet)
     except InputError:
         raise
     except Exception:  # a damaged workbook can make its library raise nearly anything
@@ -110,8 +113,6 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
             f"{origin}: cannot be opened as an Excel workbook. If it is damaged, protected by a password "
             "or of another kind, save it again as .xlsx or CSV."
         ) from None
-    if not header:
-        return Grid(f"Excel sheet '{sheet}'", [], (0, []), rows)
     score, index = find_header(rows, vocabulary)
     if score <= 0:
         raise InputError(f"{origin}: sheet '{sheet}' has no header with numbers below it. Add a row of column names.")
