@@ -92,10 +92,8 @@ def calibrate(rig: Rig, request: Request, settings: Settings | None = None) -> C
 
 
 def _warnings(rig: Rig, request: Request, task: Task, chosen: Fit, residuals: Array) -> list[str]:
-    found, area = (
-        beyond_calibration(task.pressure, request.calibrated, "The reference's area"),
-        float(chosen.parameters.value[0]),
-    )
+    found = beyond_calibration(task.pressure, request.calibrated, "The reference's area")
+    area = float(chosen.parameters.value[0])
     if request.pivot is not None and request.estimator != "delta-p":
         found.append("The pivot matters to delta-p only, which is in the table of estimators.")
     if not _reference_is_uncertain(rig):

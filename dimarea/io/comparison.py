@@ -37,15 +37,11 @@ _ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys((
 
 def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
-    if kind:
-        return (
-            f"{kind} common"
-            if name == "common"
-            else kind
-            if name in ("", "rel") or _ROLES.get(name) == "value"
-            else None
-        )
-    return _ROLES.get(name)
+    if not kind:
+        return _ROLES.get(name)
+    if name == "common":
+        return f"{kind} common"
+    return kind if name in ("", "rel") or _ROLES.get(name) == "value" else None
 
 
 def _scale(unit: str, wanted: str, value: float | None) -> float:

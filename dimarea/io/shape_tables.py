@@ -46,7 +46,7 @@ def holds_both_parts(table: Table) -> bool:
     return marked >= {"piston", "cylinder"} or any(c.kind == "part" for c in columns)
 
 
-def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle: bool) -> Readings:
+def _readings(table: Table, part: str, chosen: list[int], role: str) -> Readings:
     """Every filled cell of the chosen columns, with its height, in the order of the rows."""
     every = columns_of(table)
     height = _single(table, every, "height", part)
@@ -54,7 +54,7 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_angle:
         height = next((i for i, column in enumerate(table.headings) if column.name == "h" and i not in chosen), None)
     if height is None:
         raise _missing(table, "heights", "height (mm)", "height")
-    angle = _single(table, every, "angle", part) if with_angle else None
+    angle = _single(table, every, "angle", part)
     by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
     labels = [i for i in (by_part, by_unit, serial) if i is not None]
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
@@ -151,7 +151,7 @@ def read_sizes(
     role = (
         f"{first.part or (part if first.hint and named else '')} {kind}{' deviation' * (nominal is not None)}".strip()
     )
-    readings = _readings(table, part, chosen, role, with_angle=True)
+    readings = _readings(table, part, chosen, role)
     values = readings.values
     if nominal is not None:
         worst = np.argmax(np.abs(values))
@@ -191,7 +191,7 @@ def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:
     if not columns:
         raise _missing(table, f"the {part}'s {kind}", f"{kind} (um)", kind)
     chosen = table.only(f"{part}'s {kind}", list(columns))
-    readings = _readings(table, part, [chosen], f"{columns[chosen].part} {kind}".strip(), with_angle=True)
+    readings = _readings(table, part, [chosen], f"{columns[chosen].part} {kind}".strip())
     if readings.angles is None:
         return readings
     at, along = (readings.heights, readings.angles) if kind == "roundness" else (readings.angles, readings.heights)
