@@ -6,8 +6,9 @@ import numpy as np
 from measuring import ROOT, best, job, peak_memory, profile, seconds, show
 
 import dimarea
-from dimarea.dimensional import dadson, model, quadrature
-from dimarea.io.area_job import open_job, read_unit
+from dimarea.dimensional import model
+from dimarea.dimensional.integral import dadson, quadrature
+from dimarea.io.jobs.area import open_job, read_unit
 from dimarea.uncertainty.montecarlo import default_threads, generator
 from dimarea.uncertainty.sampling import normals
 

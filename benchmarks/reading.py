@@ -10,9 +10,9 @@ from measuring import best, peak_memory, profile, seconds, show
 from surfaces import CYLINDER, PISTON, measure
 
 import dimarea
-from dimarea.io import shape_columns, shape_tables
-from dimarea.io.inputs import Inputs
-from dimarea.io.table import Options
+from dimarea.io.formats.options import Options
+from dimarea.io.tables import shape_columns, shape_tables
+from dimarea.io.tables.inputs import Inputs
 
 
 def table(folder):

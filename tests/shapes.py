@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from dimarea.dimensional.interpolation import Profile
-from dimarea.dimensional.quadrature import Shape
+from dimarea.dimensional.integral.interpolation import Profile
+from dimarea.dimensional.integral.quadrature import Shape
 
 
 def random_unit(seed, counts):

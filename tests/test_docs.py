@@ -11,10 +11,14 @@ from jobs import DATA, ROOT
 
 import dimarea
 from dimarea.cli import program
-from dimarea.io import area_job, crossfloat_job, job, network_job, operation_job, rig
+from dimarea.io.jobs import area as area_job
+from dimarea.io.jobs import crossfloat as crossfloat_job
+from dimarea.io.jobs import job, rig
+from dimarea.io.jobs import network as network_job
+from dimarea.io.jobs import operation as operation_job
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-SCHEMA = json.loads((ROOT / "dimarea/io/result.schema.json").read_text())
+SCHEMA = json.loads((ROOT / "dimarea/io/saved/result.schema.json").read_text())
 
 
 def text(page):

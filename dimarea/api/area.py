@@ -11,15 +11,15 @@ from dimarea.api import result as common
 from dimarea.api.quantity import Quantity
 from dimarea.api.result import Progress, Result, Trials, finished, quantity_fields
 from dimarea.dimensional.area import Area, evaluate
-from dimarea.dimensional.dadson import sensitivities
-from dimarea.dimensional.distortion import lame
-from dimarea.dimensional.parts import PARTS
-from dimarea.dimensional.quadrature import plan
+from dimarea.dimensional.integral.dadson import sensitivities
+from dimarea.dimensional.integral.quadrature import plan
+from dimarea.dimensional.measured.parts import PARTS
+from dimarea.dimensional.operation.distortion import lame
 from dimarea.errors import InputError, located
-from dimarea.io.area_job import open_job, read_unit
-from dimarea.io.inputs import TableLike
-from dimarea.io.job import Job
-from dimarea.io.operation_job import read_elastic, read_operation
+from dimarea.io.jobs.area import open_job, read_unit
+from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.operation import read_elastic, read_operation
+from dimarea.io.tables.inputs import TableLike
 from dimarea.report.area import document
 from dimarea.uncertainty.uncertain import Uncertain, stack
 from dimarea.uncertainty.validation import MonteCarlo

@@ -14,9 +14,11 @@ from dimarea.api.result import Result, SavedResult, chi2_fields, finished
 from dimarea.comparison.equivalence import Equivalence, evaluate, normalised
 from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
-from dimarea.io import comparison, saved
-from dimarea.io.inputs import Inputs, PathLike, TableLike
-from dimarea.io.table import Options
+from dimarea.io.formats.options import Options
+from dimarea.io.saved import participants
+from dimarea.io.saved import reader as saved
+from dimarea.io.tables import comparison
+from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
 from dimarea.report.comparison import document
 from dimarea.uncertainty.montecarlo import Settings
 
@@ -132,9 +134,9 @@ def compare(
             raise InputError(
                 "saved results bring their own correlations, by `id`. Leave out --correlation and --common."
             )
-        results = [inputs.result(each, f"result {i}") for i, each in enumerate(sources, 1)]
+        results = [saved.open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
         name, origin = "saved results", listing((result.origin for result in results), 3)
-        artefacts, warnings = comparison.from_saved(results)
+        artefacts, warnings = participants.from_saved(results)
     elif len(sources) == 1 and not str(sources[0]).lower().endswith(".toml"):
         table = inputs.table(sources[0], comparison.vocabulary, Options(sheet, decimal, unit=unit), "table")
         name, origin = Path(table.origin).stem, table.origin

@@ -11,9 +11,9 @@ from dimarea.api.result import Progress, Result, Trials, finished, quantity_fiel
 from dimarea.crossfloat import certificate
 from dimarea.crossfloat.calibration import Calibration, calibrate
 from dimarea.errors import located
-from dimarea.io import crossfloat_job
-from dimarea.io.job import Job, JobLike
-from dimarea.io.units import GRAVITY
+from dimarea.io.jobs import crossfloat as crossfloat_job
+from dimarea.io.jobs.job import Job, JobLike
+from dimarea.io.text.units import GRAVITY
 from dimarea.report import crossfloat as crossfloat_report
 from dimarea.uncertainty.uncertain import Uncertain, linearise
 

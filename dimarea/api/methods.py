@@ -7,13 +7,13 @@ from dimarea.api.quantity import Quantity
 from dimarea.api.result import Result, finished, quantity_fields
 from dimarea.comparison.reference import Artefact
 from dimarea.dimensional import area
-from dimarea.dimensional.quadrature import RULES
+from dimarea.dimensional.integral.quadrature import RULES
 from dimarea.errors import InputError, located, suggest
-from dimarea.io import comparison
-from dimarea.io.area_job import open_job, read_unit
-from dimarea.io.inputs import Inputs, TableLike
-from dimarea.io.table import Options
-from dimarea.io.units import AREA, to_si
+from dimarea.io.formats.options import Options
+from dimarea.io.jobs.area import open_job, read_unit
+from dimarea.io.tables import comparison
+from dimarea.io.tables.inputs import Inputs, TableLike
+from dimarea.io.text.units import AREA, to_si
 from dimarea.report.methods import document
 from dimarea.uncertainty.uncertain import Uncertain
 

@@ -4,8 +4,8 @@ from dimarea.api import result as common
 from dimarea.api.result import Result, finished, quantity_fields
 from dimarea.crossfloat import network
 from dimarea.errors import located
-from dimarea.io import network_job
-from dimarea.io.job import Job, JobLike
+from dimarea.io.jobs import network as network_job
+from dimarea.io.jobs.job import Job, JobLike
 from dimarea.report import network as network_report
 
 

@@ -6,8 +6,8 @@ from dimarea.api import result as common
 from dimarea.api.result import Progress, Result, Trials, finished, quantity_fields
 from dimarea.crossfloat import generation
 from dimarea.errors import located
-from dimarea.io import crossfloat_job
-from dimarea.io.job import Job, JobLike
+from dimarea.io.jobs import crossfloat as crossfloat_job
+from dimarea.io.jobs.job import Job, JobLike
 from dimarea.report import pressure as pressure_report
 
 

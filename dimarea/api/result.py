@@ -14,10 +14,10 @@ import pandas as pd
 from dimarea._version import __version__
 from dimarea.api.quantity import Quantity
 from dimarea.errors import InputError
-from dimarea.io import saved
-from dimarea.io.files import write_all
-from dimarea.io.inputs import Inputs, PathLike
-from dimarea.io.job import Job
+from dimarea.io.jobs.job import Job
+from dimarea.io.saved import reader as saved
+from dimarea.io.tables.inputs import Inputs, PathLike
+from dimarea.io.text.files import write_all
 from dimarea.report import html, plotting, spreadsheet, text
 from dimarea.report.common import expanded, provenance
 from dimarea.report.document import Document

@@ -22,7 +22,7 @@ def _examples() -> dict[str, Path]:
 
 def _create(files: dict[Path, bytes]) -> None:
     """Write new files. One that is there already, with other content, may be the user's own work."""
-    from dimarea.io.files import read_bytes, write_all
+    from dimarea.io.text.files import read_bytes, write_all
 
     try:
         for path, content in files.items():
@@ -62,7 +62,7 @@ def example(name: str | None, folder: Path | None) -> None:
 @click.option("--axis", type=click.Choice(["X", "Y", "Z"], case_sensitive=False), help="For a Calypso export.")
 def inspect(table: str, **options: str | None) -> None:
     """Show how a table is understood, and nothing else."""
-    from dimarea.io.survey import survey
+    from dimarea.io.tables.survey import survey
     from dimarea.report.common import survey_sections
     from dimarea.report.text import sections_text
 
@@ -80,7 +80,7 @@ def init(tables: tuple[str, ...], output: Path, **options: str | None) -> None:
     Give the tables of sizes, the piston's first if their headers and names do not say, and any of
     roundness and straightness.
     """
-    from dimarea.io.starter import starter_job
+    from dimarea.io.jobs.starter import starter_job
 
     _create({output: starter_job(tables, output, options).encode()})
     print(f"Wrote {output}. State your uncertainties in it, then run: dimarea area {output}")
@@ -109,7 +109,7 @@ def simulate(kind: str, folder: Path, seed: int) -> None:
 @click.command()
 def schema() -> None:
     """Print the JSON Schema of saved results."""
-    print((Path(dimarea.__file__).parent / "io" / "result.schema.json").read_text(encoding="utf-8"), end="")
+    print((Path(dimarea.__file__).parent / "io" / "saved" / "result.schema.json").read_text(encoding="utf-8"), end="")
 
 
 COMMANDS = (example, inspect, init, simulate, schema)

@@ -7,14 +7,14 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional import checks, former_models
-from dimarea.dimensional import operation as in_operation
-from dimarea.dimensional.dadson import sensitivities, zero_pressure_area
 from dimarea.dimensional.discretisation import Measure, discretisation, extrapolation, under_each_rule
 from dimarea.dimensional.generatrices import Pairs, pair_areas
+from dimarea.dimensional.integral.dadson import sensitivities, zero_pressure_area
+from dimarea.dimensional.integral.quadrature import Gradient, Shape, plan
+from dimarea.dimensional.measured.parts import PARTS, Unit
 from dimarea.dimensional.model import Setup, prepare
-from dimarea.dimensional.operation import FallRate, Operation, Sweeps
-from dimarea.dimensional.parts import PARTS, Unit
-from dimarea.dimensional.quadrature import Gradient, Shape, plan
+from dimarea.dimensional.operation import operating as in_operation
+from dimarea.dimensional.operation.operating import FallRate, Operation, Sweeps
 from dimarea.dimensional.trials import area_trials
 from dimarea.errors import InputError
 from dimarea.uncertainty.montecarlo import Settings, simulate

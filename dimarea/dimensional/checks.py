@@ -3,9 +3,9 @@
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.dimensional.integral.quadrature import Rule, Shape, grids
+from dimarea.dimensional.measured.parts import Part, Unit
 from dimarea.dimensional.model import Setup, at_heights
-from dimarea.dimensional.parts import Part, Unit
-from dimarea.dimensional.quadrature import Rule, Shape, grids
 from dimarea.errors import InputError
 
 _SAME_HEIGHT = 1e-9

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.dadson import zero_pressure_area
+from dimarea.dimensional.integral.dadson import zero_pressure_area
+from dimarea.dimensional.integral.quadrature import Gradient, Rule, Shape
+from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.model import Setup
-from dimarea.dimensional.parts import PARTS
-from dimarea.dimensional.quadrature import Gradient, Rule, Shape
 
 
 @dataclass(frozen=True)

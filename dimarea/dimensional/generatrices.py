@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.dadson import zero_pressure_area
-from dimarea.dimensional.interpolation import Profile
+from dimarea.dimensional.integral.dadson import zero_pressure_area
+from dimarea.dimensional.integral.interpolation import Profile
+from dimarea.dimensional.integral.quadrature import Rule, Shape, grids, plan
+from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.model import Setup
-from dimarea.dimensional.parts import PARTS
-from dimarea.dimensional.quadrature import Rule, Shape, grids, plan
 from dimarea.uncertainty.uncertain import nominal
 
 

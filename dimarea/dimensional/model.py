@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.interpolation import Profile
-from dimarea.dimensional.link import Surface, link
-from dimarea.dimensional.parts import PARTS, Part, Readings, Unit
-from dimarea.dimensional.quadrature import Gradient, Shape
+from dimarea.dimensional.integral.interpolation import Profile
+from dimarea.dimensional.integral.quadrature import Gradient, Shape
+from dimarea.dimensional.measured.parts import PARTS, Part, Readings, Unit
+from dimarea.dimensional.surface.link import Surface, link
 from dimarea.errors import InputError
 from dimarea.uncertainty.components import Component, matrix_term
 from dimarea.uncertainty.sources import HALF_WIDTHS, LOCAL, Source

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.dadson import zero_pressure_area
-from dimarea.dimensional.flow import operate
+from dimarea.dimensional.integral.dadson import zero_pressure_area
+from dimarea.dimensional.integral.quadrature import grids, plan
 from dimarea.dimensional.model import Setup
-from dimarea.dimensional.operation import Operation
-from dimarea.dimensional.quadrature import grids, plan
+from dimarea.dimensional.operation.flow import operate
+from dimarea.dimensional.operation.operating import Operation
 from dimarea.uncertainty.uncertain import Model, Uncertain, nominal
 
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from dimarea.dimensional.area import Area, Working
 from dimarea.dimensional.checks import straightness_mismatch
+from dimarea.dimensional.measured.parts import Part
 from dimarea.dimensional.model import at_heights
-from dimarea.dimensional.parts import Part
 from dimarea.report import area_plots, traces
 from dimarea.report.common import area_statement, at_temperature, budget_section, monte_carlo_section, stated
 from dimarea.report.document import Document, Section, table

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 
 from dimarea._version import __version__
-from dimarea.io.reading import Reading
+from dimarea.io.tables.reading import Reading
 from dimarea.report.document import Section, table
 from dimarea.report.rounding import decimals, fixed, interval, matching, percentages, ppm, significant, unit_text
 from dimarea.uncertainty.budget import Coverage, budget, effective_dof

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from dimarea.dimensional.area import Area
-from dimarea.dimensional.link import Surface
-from dimarea.dimensional.parts import PARTS, Part
-from dimarea.dimensional.traces import TURN
+from dimarea.dimensional.measured.parts import PARTS, Part
+from dimarea.dimensional.measured.traces import TURN
+from dimarea.dimensional.surface.link import Surface
 from dimarea.report.document import Plot, Section, table
 from dimarea.report.plotting import DARK, thinned
 

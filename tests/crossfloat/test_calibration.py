@@ -9,8 +9,8 @@ from scipy import stats
 import dimarea
 from dimarea.crossfloat import calibration
 from dimarea.crossfloat.estimators import ESTIMATORS, fit
-from dimarea.io.crossfloat_job import CROSSFLOAT_KEYS, read_crossfloat
-from dimarea.io.job import Job
+from dimarea.io.jobs.crossfloat import CROSSFLOAT_KEYS, read_crossfloat
+from dimarea.io.jobs.job import Job
 from dimarea.uncertainty.budget import Coverage, effective_dof
 
 P = np.linspace(10, 100, 10)

@@ -7,7 +7,7 @@ import pytest
 from jobs import DH350, TAPER, error, gas, ppm, printed, unit
 
 import dimarea
-from dimarea.dimensional.poiseuille import flow_rate
+from dimarea.dimensional.operation.poiseuille import flow_rate
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Dadson's integral for a given shape, with its rules and exact derivatives."""

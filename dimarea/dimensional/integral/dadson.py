@@ -1,0 +1,77 @@
+"""Dadson's zero-pressure area: A0 = π r₀ (⟨r + R⟩ − r₀), with ⟨f⟩ = ∫ f h⁻³ dx / ∫ h⁻³ dx.
+
+Source: Habiboellah 2007, equation (35). It holds to first order in gap over radius.
+"""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.integral.quadrature import Gradient, Grid, Rule, Shape, differentiate, grids
+
+
+def area_from(nominal: float, start: Array, mean: Array) -> Array:
+    """The area from r₀ and ⟨r + R⟩, given as deviations so that no digit of the gap is lost."""
+    return np.asarray(np.pi * (nominal + start) * (nominal + mean - start))
+
+
+def area_slopes(nominal: float, start: Array, mean: Array) -> tuple[Array, Array]:
+    """Derivatives of `area_from` with respect to its last two arguments."""
+    return np.pi * (mean - 2 * start), np.pi * (nominal + start)
+
+
+def open_gap(piston: Array, cylinder: Array) -> Array:
+    """The gap, as NaN wherever it is closed, so that such a trial has no result."""
+    gap = cylinder - piston
+    if not gap.min() > 0:
+        gap[gap <= 0] = np.nan
+    return np.asarray(gap)
+
+
+def _integral(values: Array, w: Array) -> Array:
+    return np.asarray(values @ w if w.ndim == 1 else np.einsum("...i,...i->...", values, w))
+
+
+def _integrals(shape: Shape, rule: Rule, pieces: Iterable[Grid]) -> tuple[Array, Array, Array]:
+    """r₀, ⟨r + R⟩ and ∫h⁻³dx."""
+    curves = shape.curves(rule.name)
+    starts, top, bottom = [], [], []
+    for grid in pieces:
+        piston, cylinder = grid.radii(curves)
+        starts.append(piston[..., 0].copy())
+        # Two work arrays serve every step: this is Monte Carlo's inner loop.
+        gap = open_gap(piston, cylinder)
+        weight = np.square(gap)
+        weight *= gap
+        np.reciprocal(weight, out=weight)
+        bottom.append(_integral(weight, grid.w))
+        weight *= np.add(piston, cylinder, out=gap)
+        top.append(_integral(weight, grid.w))
+    resistance = sum(bottom[1:], bottom[0])
+    return starts[0], sum(top[1:], top[0]) / resistance, resistance
+
+
+def zero_pressure_area(shape: Shape, rule: Rule, pieces: Iterable[Grid] | None = None) -> Array:
+    """A0 for each trial. `pieces` may be the grids of a shape with the same heights."""
+    start, mean, _ = _integrals(shape, rule, pieces or grids(shape, rule))
+    return area_from(shape.nominal, start, mean)
+
+
+def sensitivities(shape: Shape, rule: Rule, heights: bool) -> Gradient:
+    """Exact derivatives of A0, in time linear in the number of heights."""
+
+    def pulls(shape: Shape) -> Iterator[tuple[Grid, Array, Array, Array]]:
+        start, mean, resistance = _integrals(shape, rule, grids(shape, rule))
+        by_start, by_mean = area_slopes(shape.nominal, start, mean)
+        curves = shape.curves(rule.name)
+        for i, grid in enumerate(grids(shape, rule)):
+            piston, cylinder = grid.radii(curves)
+            gap, excess = cylinder - piston, piston + cylinder - mean
+            density = by_mean / resistance / (gap * gap * gap)
+            share, lever = density * grid.w, 3 * excess / gap
+            by_piston = share * (1 + lever)
+            by_piston[0] += by_start if i == 0 else 0.0
+            yield grid, by_piston, share * (1 - lever), density * excess
+
+    return differentiate(shape, rule, pulls, heights)

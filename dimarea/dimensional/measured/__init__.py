@@ -1,0 +1,1 @@
+"""What was measured of each part: sizes, form values and traces."""

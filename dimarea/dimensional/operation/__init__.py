@@ -1,0 +1,1 @@
+"""The unit under pressure: flow through the gap, and distortion."""

@@ -1,0 +1,163 @@
+"""The unit in operation: its area, the pressure in its gap, and its fall rate."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.checks import gap_profile
+from dimarea.dimensional.integral.quadrature import ClosedGap, Rule, Shape, plan
+from dimarea.dimensional.model import Setup
+from dimarea.dimensional.operation import flow as gap_flow
+from dimarea.dimensional.operation.flow import Flow, along, operate
+from dimarea.gases import GAS_CONSTANT, ROOM_TEMPERATURE
+from dimarea.uncertainty.uncertain import Uncertain, exact, nominal, propagate
+
+_PANELS = 96  # enough for 0.001 ppm with the outlet in vacuum
+
+
+@dataclass(frozen=True)
+class Operation:
+    """`conditions` holds inlet_pressure, outlet_pressure, temperature, viscosity and molar_mass."""
+
+    fluid: str
+    kind: str  # liquid, viscous or rarefied
+    conditions: dict[str, Uncertain]
+    from_top: bool = False
+    viscosity_exponent: float = 0.0  # not zero if the viscosity is a gas's default at 20 °C
+    viscosity_known: bool = True
+    fall_rate: Uncertain | None = None
+    pressures: tuple[float, ...] = ()
+    positions: tuple[float, ...] = ()
+
+    def flow(self, gap: float, values: Mapping[str, Array] | None = None) -> Flow:
+        """The flow for the nominal conditions or for trials of them, in a gap of about this width."""
+        values = values or nominal(self.conditions)
+        shift = 0.0
+        if self.kind == "rarefied":
+            viscosity, speed = self._gas(nominal(self.conditions))
+            shift = 8 * (viscosity * speed).item() / gap
+        outlet = np.maximum(values["outlet_pressure"], 0.0)  # a trial cannot be emptier than vacuum
+        return Flow(self.kind, values["inlet_pressure"], outlet, *self._gas(values), shift, self.from_top)
+
+    def _gas(self, values: Mapping[str, Array]) -> tuple[Array, Array]:
+        temperature = values["temperature"]
+        viscosity = values["viscosity"] * (temperature / ROOM_TEMPERATURE) ** self.viscosity_exponent
+        return viscosity, np.sqrt(2 * GAS_CONSTANT * temperature / values["molar_mass"])
+
+
+@dataclass(frozen=True)
+class FallRate:
+    """The predicted rate, and the uniform gaps that leak as the measured shape and the measured rate do."""
+
+    predicted: Uncertain
+    gap: Uncertain
+    measured: Uncertain | None
+    implied_gap: Uncertain | None
+
+
+@dataclass(frozen=True)
+class Sweeps:
+    """Pairs of arrays: pressure by height, area by inlet pressure, and area by the piston's rise."""
+
+    pressure: tuple[Array, Array]
+    by_pressure: tuple[Array, Array]
+    by_position: tuple[Array, Array]
+
+    @property
+    def even_pressure(self) -> Array:
+        """Heights and pressures at 21 evenly spaced heights, for a table."""
+        z, pressure = self.pressure
+        heights = np.linspace(z[0], z[-1], 21)
+        return np.array([heights, np.interp(heights, z, pressure)])
+
+
+def flow_rule(shape: Shape, name: str) -> Rule:
+    return plan(shape, name, extra_panels=_PANELS)
+
+
+def operating_area(shape: Shape, name: str, flow: Flow) -> float:
+    return float(operate(shape, flow_rule(shape, name), flow).area)
+
+
+def _through_conditions(operation: Operation, result: Callable[[dict[str, Array]], float]) -> Uncertain:
+    """The conditions' share in a result, by central differences: G is a table, so no complex step."""
+    values, parts = nominal(operation.conditions), []
+    for name, x in operation.conditions.items():
+        if x.u[0]:
+            step = min(x.u[0] / 10, float(x) / 1000) if float(x) else x.u[0] / 10
+            up, down = (result({**values, name: x.value + sign * step}) for sign in (1, -1))
+            parts.append((np.array([(up - down) / (2 * step)]), x))
+    return propagate(0.0, parts)
+
+
+def first_order(setup: Setup, shape: Shape, operation: Operation, gap: float, of_fall_rate: bool) -> Uncertain:
+    """The operating area or the fall rate, with its dependence on the shape's errors and the conditions'."""
+    rule = flow_rule(shape, setup.unit.rule)
+
+    def result(values: dict[str, Array] | None) -> float:
+        state = operate(shape, rule, operation.flow(gap, values))
+        return float(gap_flow.fall_rate(state.stream, shape.nominal) if of_fall_rate else state.area)
+
+    gradient = gap_flow.sensitivities(shape, rule, operation.flow(gap), setup.uncertain_heights, of_fall_rate)
+    return setup.propagate(result(None), gradient) + _through_conditions(operation, result)
+
+
+def fall_rate(setup: Setup, shape: Shape, operation: Operation, gap: float) -> FallRate:
+    predicted = first_order(setup, shape, operation, gap, of_fall_rate=True)
+    low, high = shape.span()
+    w = np.full(200, (high - low) / 200)
+
+    def uniform_rate(width: float, values: dict[str, Array] | None = None) -> float:
+        stream = gap_flow.solve(operation.flow(gap, values), np.full(len(w), width), w)
+        return float(gap_flow.fall_rate(stream, shape.nominal))
+
+    def uniform_gap(rate: Uncertain) -> Uncertain:
+        width = gap
+        for _ in range(6):  # Newton's method on logarithms; the rate goes as h² to h³
+            exponent = np.log(uniform_rate(width * 1.0001) / uniform_rate(width / 1.0001)) / np.log(1.0001) / 2
+            width *= (float(rate) / uniform_rate(width)) ** (1 / exponent)
+        unexplained = rate - _through_conditions(operation, lambda values: uniform_rate(width, values))
+        return propagate(width, [(np.array([width / exponent / float(rate)]), unexplained)])
+
+    measured = operation.fall_rate
+    implied = None if measured is None else uniform_gap(measured)
+    return FallRate(predicted, uniform_gap(predicted), measured, implied)
+
+
+def sweeps(shape: Shape, name: str, operation: Operation, gap: float) -> Sweeps:
+    flow, rule = operation.flow(gap), flow_rule(shape, name)
+    state = operate(shape, rule, flow)
+    inlet, outlet = flow.inlet_pressure.item(), flow.outlet_pressure.item()
+    pressure = state.stream.pressure
+    pressure[[0, -1]] = inlet, outlet
+
+    inlets = np.array(operation.pressures or outlet + (inlet - outlet) * np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1]))
+    by_pressure = [operate(shape, rule, replace(flow, inlet_pressure=exact(p).value)).area for p in inlets]
+
+    low, high = shape.span()
+    usual = float(f"{(high - low) / 40:.1g}") * np.arange(-2.0, 3.0)
+    rises = np.array(operation.positions or usual)
+    by_position = [_raised(shape, name, flow, rise) for rise in rises]
+    return Sweeps(
+        (state.grid.z, along(flow, pressure)), (inlets, np.array(by_pressure)), (rises, np.array(by_position))
+    )
+
+
+def _raised(shape: Shape, name: str, flow: Flow, rise: float) -> float:
+    """The area with the piston raised, over what is then engaged and measured; NaN if the parts touch."""
+    raised = replace(shape, piston=replace(shape.piston, x=shape.piston.x + rise))
+    if shape.engagement:
+        # Keep any extrapolation that the job asked for, but add none.
+        low, high = shape.engagement
+        low = max(low, min(low, shape.piston.x[0]) + rise)
+        high = min(high, max(high, shape.piston.x[-1]) + rise)
+        raised = replace(raised, engagement=(low, high))
+    low, high = raised.span()
+    if high <= low or gap_profile(raised)[2].min() <= 0:
+        return np.nan
+    try:
+        return operating_area(raised, name, flow)
+    except ClosedGap:
+        return np.nan

@@ -1,0 +1,1 @@
+"""One surface from the traces and diameters of a part."""

@@ -1,0 +1,204 @@
+"""One surface from a part's traces and diameters, by weighted least squares."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.measured.parts import Part
+from dimarea.dimensional.measured.traces import TURN, Form, Trace, level
+from dimarea.dimensional.surface import link_checks
+from dimarea.dimensional.surface.link_equations import Equations, build, hats, height_scale
+from dimarea.errors import listing
+from dimarea.uncertainty.least_squares import Consistency, Problem, compressed
+from dimarea.uncertainty.sources import counted
+from dimarea.uncertainty.uncertain import Term, Uncertain, effect
+
+_FLOOR = 1e-11  # no trace is taken to be better than this, which keeps the weights finite
+
+
+@dataclass(frozen=True)
+class Surface:
+    """A linked part, about its least-squares axis. Radii are deviations, like the sizes given."""
+
+    heights: Array
+    profile: Uncertain  # the radius averaged over angle
+    response: tuple[Array, Array]  # their product is ∂profile/∂sizes
+    angles: Array
+    generatrices: Array  # angles × heights
+    circles: tuple[Form, ...]
+    lines: tuple[Form, ...]
+    crossings: Array  # circles × lines: roundness trace less straightness trace
+    used: Array  # the sizes that lie on the traces
+    misfits: Array  # linked less measured diameter, for those
+    cylindricity: float
+    warnings: tuple[str, ...]
+
+
+def link(part: Part, sizes: Uncertain) -> Surface:
+    """Link the traces to `sizes`, the half-diameters with their errors."""
+    circles, lines, heights, warnings = _arrange(part)
+    span = (heights[0], heights[-1])
+    equations = build(circles, lines, part.sizes, span)
+    link_checks.require_diameters(part, equations, circles, lines)
+    if len(equations.used) < len(sizes):
+        unused = np.setdiff1d(np.arange(len(sizes)), equations.used)
+        warnings.append(
+            f"{part.sizes.origin}: the diameters in row(s) {listing(part.sizes.rows[unused])} lie on no trace "
+            "and were not used."
+        )
+    measured = sizes[equations.used]
+    modes, readout = _profile_terms(equations, circles, lines, heights)
+    rows = np.vstack([equations.crossings, equations.diameters])
+    design = np.vstack([rows @ equations.unknowns, _axis_rows(circles, equations, span)])
+    free, fixed = _null_space(design)
+    link_checks.require_determined(part, modes[:: len(modes) // 50 + 1] @ (readout @ free), circles, lines)
+
+    noise, noise_dof, scatter, scatter_dof = _scatter(equations, [*circles, *lines], measured)
+    variance = rows**2 @ np.maximum(noise, _FLOOR) ** 2
+    first = len(equations.crossings)
+    variance[first:] += scatter**2 + sum(t.variance() for t in measured.terms if t.source.positions is not None)
+    weights = np.append(variance, np.full(len(design) - len(rows), variance.min())) ** -0.5
+    q, r = np.linalg.qr(design @ fixed * weights[:, None])
+    gain = (fixed @ np.linalg.solve(r, q.T * weights))[:, : len(rows)]
+    mismatch = rows @ equations.deviations
+    mismatch[first:] -= measured.value
+    solution = -gain @ mismatch
+    residuals = mismatch + design[: len(rows)] @ solution
+
+    # Amplitudes of the modes: their values, and their response to the sizes and to noise at the touches.
+    direct = np.vstack([equations.corrections, np.zeros((len(readout) - len(circles), len(noise)))])
+    by_size = np.zeros((len(readout), len(sizes)))
+    by_size[:, equations.used] = readout @ gain[:, first:]
+    by_noise = compressed((direct - readout @ gain @ rows) * noise)
+    name = f"{part.name} link residuals"
+    left = [Term(counted(name, by_noise.shape[1], noise_dof), by_noise)]
+    if scatter:
+        source = replace(counted(f"{part.name} diameter scatter", len(sizes), scatter_dof), name=name)
+        left.append(Term(source, by_size * scatter))
+    amplitudes = Uncertain(direct @ equations.deviations + readout @ solution, sizes.mapped(by_size).terms)
+    profile = amplitudes.plus(*left).mapped(modes)
+
+    on_circles, on_lines = solution[: 3 * len(circles)].reshape(-1, 3), solution[3 * len(circles) :]
+    if lines:
+        angles = np.array([line.trace.at for line in lines])
+        shapes = np.array([_resampled(line, heights) for line in lines])
+        generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
+        point = np.sqrt(np.sum((equations.shares * [line.noise for line in lines]) ** 2))
+        own = effect(counted(f"{part.name} trace noise", len(heights)), point, len(heights))
+        profile += Uncertain(equations.shares @ shapes, (own,) if point > _FLOOR else ())
+        warnings += link_checks.odd_lines(lines, shapes)
+    else:
+        angles = np.linspace(0, TURN, 36, endpoint=False)
+        generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T
+    rings = [_placed(c, p, c.positions) for c, p in zip(circles, on_circles, strict=True)]
+    extremes = [f(radii) for radii in (generatrices, *rings) for f in (np.min, np.max)]
+    warnings += link_checks.misfits(part, equations, [*circles, *lines], design, mismatch, residuals, scatter)
+    return Surface(
+        heights=heights,
+        profile=profile,
+        response=(modes, by_size),
+        angles=angles,
+        generatrices=generatrices,
+        circles=tuple(circle for circle in circles if circle.trace.origin),
+        lines=tuple(lines),
+        crossings=residuals[:first].reshape(len(circles), len(lines)),
+        used=equations.used,
+        misfits=2 * residuals[first:],
+        cylindricity=float(np.ptp(extremes)),
+        warnings=tuple(warnings),
+    )
+
+
+def _arrange(part: Part) -> tuple[list[Form], list[Form], Array, list[str]]:
+    """Levelled circles and lines in order, and the heights of the linked profile."""
+    forms = [level(t if t.closed else replace(t, at=t.at % TURN)) for t in part.traces]
+    forms.sort(key=lambda form: form.trace.at)
+    circles, lines = [f for f in forms if f.trace.closed], [f for f in forms if not f.trace.closed]
+    link_checks.require_distinct(circles, lines)
+    warnings = [warning for form in forms for warning in form.warnings]
+    if lines:
+        low, high = link_checks.common_heights(lines, warnings)
+        inner = max(lines, key=lambda line: len(line.positions)).positions
+        heights = np.concatenate([[low], inner[(inner > low) & (inner < high)], [high]])
+        beyond = [c for c in circles if not low - 1e-6 <= c.trace.at <= high + 1e-6]
+        warnings += [
+            f"{c.trace.origin}: the {c.trace.label} is beyond the straightness traces and was not used." for c in beyond
+        ]
+        return [c for c in circles if all(c is not other for other in beyond)], lines, heights, warnings
+    traced = np.array([circle.trace.at for circle in circles])
+    bare = [h for h in np.unique(part.sizes.heights) if np.abs(traced - h).min() > 1e-4]
+    if bare:
+        warnings.append(
+            f"{part.sizes.origin}: no roundness trace at {listing(f'{h * 1e3:g}' for h in bare)} mm, "
+            f"where the {part.name} is taken to be round."
+        )
+    turn = np.linspace(0, TURN, 8, endpoint=False)
+    circles += [level(Trace("roundness", height, turn, np.zeros(8), "")) for height in bare]
+    circles.sort(key=lambda form: form.trace.at)
+    return circles, lines, np.array([circle.trace.at for circle in circles]), warnings
+
+
+def _resampled(line: Form, heights: Array) -> Array:
+    return line.deviations if np.array_equal(line.positions, heights) else line.curve(heights)
+
+
+def _placed(circle: Form, unknowns: Array, angles: Array) -> Array:
+    form = circle.deviations if angles is circle.positions else circle.curve(angles)
+    size, x, y = unknowns
+    return np.asarray(form + size + np.hypot(x, y) * np.cos(angles - np.arctan2(y, x)))
+
+
+def _profile_terms(equations: Equations, circles: list[Form], lines: list[Form], heights: Array) -> tuple[Array, Array]:
+    """Modes (heights × m) that the link adds to the mean of the lines, and their amplitudes per unknown.
+
+    A few lines miss lobes that a circle sees, so the circles correct the lines' mean to a true one.
+    """
+    modes = hats(np.array([circle.trace.at for circle in circles]), heights)
+    readout = equations.corrections @ equations.unknowns
+    if not lines:
+        return modes, readout
+    mean_line = np.hstack([np.zeros((2, 3 * len(circles))), np.kron(equations.shares, np.eye(2))])
+    tilt = height_scale(heights, (heights[0], heights[-1]))
+    return np.column_stack([modes, np.ones_like(tilt), tilt]), np.vstack([readout, mean_line])
+
+
+def _axis_rows(circles: list[Form], equations: Equations, span: tuple[float, float]) -> Array:
+    """Conditions that put the axis through the circles' centres. No measurement can place it."""
+    tilt = height_scale(np.array([circle.trace.at for circle in circles]), span)
+    moments = np.array([np.ones_like(tilt), tilt])[: len(circles)]
+    rows = np.kron(moments, np.eye(3)[1:])
+    return np.hstack([rows, np.zeros((len(rows), equations.unknowns.shape[1] - rows.shape[1]))])
+
+
+def _null_space(design: Array) -> tuple[Array, Array]:
+    """Bases of the changes to the unknowns that the equations cannot see, and of those that they can."""
+    values, vectors = np.linalg.eigh(design.T @ design)
+    seen = values > 1e-6
+    return vectors[:, ~seen], vectors[:, seen]
+
+
+def _scatter(equations: Equations, forms: list[Form], measured: Uncertain) -> tuple[Array, float, float, float]:
+    """The noise of each touch and the unexplained scatter of the sizes, each with its degrees of freedom.
+
+    A trace's own roughness gives its noise, unless the crossings disagree by more than that explains.
+    """
+    noise = np.array([form.noise for form in forms])[equations.owner] * equations.noisy
+    noise_dof = np.inf
+    crossing, diameter = equations.crossings @ equations.unknowns, equations.diameters @ equations.unknowns
+    free, fixed = _null_space(crossing)
+    inverse = fixed @ np.linalg.solve(fixed.T @ crossing.T @ crossing @ fixed, fixed.T @ crossing.T)
+    if redundancy := len(crossing) - fixed.shape[1]:
+        mismatch = equations.crossings @ equations.deviations
+        squares = float(np.sum((mismatch - crossing @ (inverse @ mismatch)) ** 2))
+        expected = float(np.mean(equations.crossings**2 @ noise**2))
+        if not Consistency(squares / max(expected, _FLOOR**2), redundancy).consistent:
+            noise = np.sqrt(noise**2 + (squares / redundancy - expected) / 2) * equations.noisy
+            noise_dof = redundancy
+    # What the crossings leave open (size, taper, perhaps more), the diameters fix and then test.
+    predicted = equations.diameters - diameter @ inverse @ equations.crossings
+    directions, strengths, _ = np.linalg.svd(diameter @ free, full_matrices=False)
+    factor = np.hstack([measured.factor(), predicted * noise])
+    problem = Problem(directions[:, strengths > 0.05], factor, _FLOOR)
+    scatter = problem.unexplained(measured.value - predicted @ equations.deviations)
+    return noise, noise_dof, scatter, problem.redundancy

@@ -1,0 +1,125 @@
+"""A unit's area as a job gives it: from a saved result, or from the figures on a certificate."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from dimarea.crossfloat.prior import Known
+from dimarea.io.jobs.job import Section
+from dimarea.io.saved.reader import Saved, open_result
+from dimarea.io.text.units import AREA, DISTORTION, DISTORTION_2, EXPANSION, RATIO, TEMPERATURE
+from dimarea.uncertainty.uncertain import Term, Uncertain, linearise
+
+USES = ("auto", "A0", "operating", "posterior")
+
+
+def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "crossfloat")) -> Saved:
+    with section.at(key):
+        result = open_result(section.inputs, section.content[key], section.key(key))
+    if result.kind not in kinds or "A0" not in result.quantities:
+        wanted = " or ".join(f"`dimarea {kind} --save`" for kind in kinds)
+        what = f"a saved {result.kind} result" + " without an area" * (result.kind in kinds)
+        section.fail(key, f"{result.origin} is {what}, which is the wrong kind. Give one from {wanted}.")
+    return result
+
+
+def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warnings: list[str]) -> tuple[Known, float]:
+    """What a saved result knows, and its reference temperature. `label` goes before its budget lines."""
+    result, use = read_saved(section, key), section.choice("use", USES, "auto")
+    operation = result.document.get("operation") or {}
+    evacuated = operation.get("flow", "liquid") != "liquid" and operation.get("outlet_pressure_Pa", math.inf) <= 1e3
+    if use == "auto":
+        use = "operating" if absolute_gas and evacuated else "A0"
+        if absolute_gas and not evacuated and result.kind == "area":
+            warnings.append(
+                f"{result.origin} has no operating area for a gas in absolute mode, so its A0 is used. The two can "
+                "differ by a few ppm: add [operation] to its job."
+            )
+    name = {"A0": "A0", "operating": "operating_area", "posterior": "posterior A0"}[use]
+    prefix, own = f"{label}: ", "posterior " * (use == "posterior")
+    area = result.si(name, prefix)
+    if area is None:
+        section.fail("use", f"{result.origin} holds no {name.replace('_', ' ')}. Remove this key, or save one.")
+    if result.document.get("complete") is False:
+        warnings.append(f"{result.origin} has an incomplete uncertainty, and so has everything that follows from it.")
+    if result.document.get("submerged_volume") and key == "area" and "submerged_volume" not in section:
+        warnings.append(
+            f"{result.origin} was calibrated with a submerged volume, which this job lacks. State it again."
+        )
+    span = result.document.get("pressure_range_Pa")
+    what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
+    known = Known(
+        area=area,
+        distortion=result.si(own + "lambda", prefix),
+        distortion_2=result.si(own + "lambda2", prefix),
+        expansion=result.si("expansion", prefix),
+        tare=result.si(own + "tare", prefix),
+        pressure_range=(float(span[0]), float(span[1])) if span else None,
+        note=f"The {label} is the {what} of '{result.document['name']}' in {result.origin}.",
+    )
+    return known, result.reference_temperature
+
+
+def read_expansion(section: Section, side: str, saved: Uncertain | None = None) -> Uncertain | None:
+    expansion = section.optional("expansion", EXPANSION, f"{side} expansion")
+    if expansion is not None and abs(float(expansion)) > 2e-4:
+        section.fail(
+            "expansion", "this is too large for piston and cylinder together. Is a factor such as e-6 missing?"
+        )
+    return saved if expansion is None else expansion
+
+
+def read_distortion(section: Section, side: str) -> tuple[Uncertain | None, Uncertain | None]:
+    first = section.optional("lambda", DISTORTION, f"{side} λ")
+    if first is not None and abs(float(first)) > 1e-9:
+        section.fail("lambda", "this is far too large: λ is near 1e-6 /MPa, or 1e-12 /Pa. Check the unit.")
+    return first, section.optional("lambda2", DISTORTION_2, f"{side} λ₂")
+
+
+def converted(section: Section, key: str, known: Known, own: float, wanted: float) -> Known:
+    """The area restated for the job's reference temperature."""
+    if math.isclose(own, wanted, abs_tol=1e-6):
+        return known
+    change = f"from {own - 273.15:g} °C to the job's reference temperature of {wanted - 273.15:g} °C"
+    if known.expansion is None:
+        section.fail(key, f"this area must be converted {change}. Give the unit's `expansion`.")
+    inputs = {"area": known.area, "expansion": known.expansion}
+    area = linearise(lambda x: x["area"] * (1 + x["expansion"] * (wanted - own)), inputs)
+    return replace(known, area=area, note=f"{known.note} It was converted {change}.".strip())
+
+
+def read_known(section: Section, side: str, absolute_gas: bool, temperature: float, warnings: list[str]) -> Known:
+    """A balance's `area` or `A0`, with any keys that override what a saved result holds."""
+    if ("area" in section) == ("A0" in section):
+        section.fail("A0", 'give exactly one of A0 = "… mm^2" and area = "result.json".')
+    key = "area" if "area" in section else "A0"
+    for other in ("use",) if key == "A0" else ("reference_temperature", "A0_lambda_correlation"):
+        if other in section:
+            section.fail(other, f"this key does not go with `{key}`. Remove it.")
+    if key == "area":
+        known, own = from_saved(section, key, f"{side} area".strip(), absolute_gas, warnings)
+    else:
+        known = Known(section.uncertain(key, AREA, f"{side} A0".strip(), positive=True))
+        own = section.value("reference_temperature", TEMPERATURE, temperature)
+    first, second = read_distortion(section, side)
+    if "A0_lambda_correlation" in section:
+        first = _correlated(section, known.area, first)
+    known = replace(
+        known,
+        distortion=known.distortion if first is None else first,
+        distortion_2=second or (known.distortion_2 if first is None else None),  # a saved λ₂ goes with its own λ
+        expansion=read_expansion(section, side, known.expansion),
+    )
+    if known.tare and "tare" not in section:
+        known = replace(known, note=f"{known.note} Its tare of {float(known.tare) * 1e3:.6g} g is added to every load.")
+    return converted(section, key, known, own, temperature)
+
+
+def _correlated(section: Section, area: Uncertain, distortion: Uncertain | None) -> Uncertain:
+    """λ with the stated share of its uncertainty moved onto A0's error."""
+    rho = section.value("A0_lambda_correlation", RATIO)
+    if abs(rho) > 1 or distortion is None or not (distortion.terms and area.terms):
+        section.fail("A0_lambda_correlation", "give a number from -1 to 1, and uncertainties of both A0 and lambda.")
+    shared = Term(area.terms[0].source, np.array([[rho * distortion.u[0]]]))
+    return Uncertain(distortion.value, distortion.scaled(math.sqrt(1 - rho**2)).terms).plus(shared)

@@ -1,0 +1,1 @@
+"""The saved format: its writer, reader, schema and migrations."""

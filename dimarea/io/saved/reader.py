@@ -1,0 +1,180 @@
+"""Saved results: JSON that keeps each signed contribution, so that correlations survive."""
+
+import json
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from dimarea.errors import InputError
+from dimarea.gases import ZERO_CELSIUS
+from dimarea.io.tables.inputs import Inputs
+from dimarea.io.text.files import to_utf8
+from dimarea.uncertainty.sources import DISTRIBUTIONS, Key, Source
+from dimarea.uncertainty.uncertain import Term, Uncertain
+
+VERSION = 1
+KINDS = ("area", "compare", "crossfloat", "pressure", "methods", "adjust")
+# SI value of one unit, for every unit in which results are stated.
+UNITS = {
+    "mm^2": 1e-6,
+    "1/MPa": 1e-6,
+    "1/MPa^2": 1e-12,
+    "1/K": 1.0,
+    "1": 1.0,
+    "kg": 1.0,
+    "Pa": 1.0,
+    "um": 1e-6,
+    "um/s": 1e-6,
+}
+
+
+@dataclass(frozen=True)
+class Saved:
+    """A result as stored: the whole document, and its quantities with their units."""
+
+    origin: str
+    document: dict[str, Any]
+    quantities: dict[str, tuple[Uncertain, str]]
+
+    @property
+    def kind(self) -> str:
+        return str(self.document["schema"].split("/")[1])
+
+    @property
+    def reference_temperature(self) -> float:
+        return float(self.document["reference_temperature"]["value"]) + ZERO_CELSIUS
+
+    def si(self, name: str, prefix: str = "") -> Uncertain | None:
+        """A quantity in SI, with `prefix` before the names of its budget lines."""
+        if name not in self.quantities:
+            return None
+        x, unit = self.quantities[name]
+        if unit not in UNITS:
+            raise InputError(f"{self.origin}, key '{name}': '{unit}' is not the unit that was saved. Save it again.")
+        return x.scaled(UNITS[unit]).relabelled(lambda source: replace(source, name=prefix + source.name))
+
+
+def plain(value: Any) -> Any:
+    """Python's own types only, with null for whatever is not a finite number."""
+    if isinstance(value, Mapping):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, np.ndarray) and value.dtype.kind == "f" and np.isfinite(value).all():
+        return value.tolist()
+    if isinstance(value, list | tuple | np.ndarray):
+        return [plain(item) for item in value]
+    value = value.item() if isinstance(value, np.generic) else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def encode(quantities: Mapping[str, tuple[Uncertain, str]]) -> dict[str, Any]:
+    """The `errors` and `quantities` of a document."""
+    index: dict[tuple[Key, str, bytes], int] = {}
+    errors: list[dict[str, Any]] = []
+    stored = {}
+    for name, (x, unit) in quantities.items():
+        contributions = []
+        for term in x.terms:
+            source = term.source
+            layout = (source.key, source.name, b"" if source.positions is None else source.positions.tobytes())
+            if layout not in index:
+                index[layout] = len(errors)
+                errors.append(_error(source))
+            contributions.append({"error": index[layout], "signed": term.dense()[0]})
+        stored[name] = {"value": float(x), "u": x.u[0], "unit": unit, "contributions": contributions}
+    return {"errors": errors, "quantities": stored}
+
+
+def _error(source: Source) -> dict[str, Any]:
+    entry = {"id": source.id, "name": source.name, "distribution": source.distribution, "dof": source.dof}
+    if source.positions is None:
+        return entry
+    return entry | {"part": source.part, "positions": source.positions, "length": source.length}
+
+
+def dumps(document: Mapping[str, Any], ascii_only: bool = False) -> str:
+    return json.dumps(document, indent=1, allow_nan=False, ensure_ascii=ascii_only) + "\n"
+
+
+def loads(data: bytes, origin: str) -> Saved:
+    try:
+        document = json.loads(to_utf8(data, origin)[0])
+    except (json.JSONDecodeError, RecursionError) as error:
+        line = f", line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
+        raise InputError(f"{origin}{line}: not valid JSON. Give a file that dimarea wrote with --save.") from None
+    return from_document(document, origin)
+
+
+def from_document(document: Any, origin: str) -> Saved:
+    schema = document.get("schema") if isinstance(document, dict) else None
+    program, kind, version = [*schema.split("/"), "", ""][:3] if isinstance(schema, str) else ("", "", "")
+    if program != "dimarea":
+        raise InputError(f"{origin}, key 'schema': this is not a saved result. Give a file written with --save.")
+    if kind not in KINDS or version != str(VERSION):
+        raise InputError(f"{origin}, key 'schema': {schema} is from a newer dimarea. Upgrade to read it.")
+    try:
+        sources = [_source(entry) for entry in document["errors"]]
+        quantities = {name: _quantity(entry, sources) for name, entry in document["quantities"].items()}
+        valid = isinstance(document["name"], str) and isinstance(document["warnings"], list)
+        if kind in ("area", "crossfloat"):
+            valid &= math.isfinite(document["reference_temperature"]["value"])
+            valid &= kind == "crossfloat" or "A0" in quantities
+        for name, (x, _) in quantities.items():
+            for stated in (document["quantities"][name], document.get(name) or {"value": float(x), "u": x.u[0]}):
+                if stated["value"] != float(x) or not math.isclose(stated["u"], x.u[0], rel_tol=1e-9, abs_tol=1e-30):
+                    raise InputError(
+                        f"{origin}, key '{name}': it no longer agrees with its saved contributions, so the file was "
+                        "edited. Run its job again."
+                    )
+        if not valid:
+            raise ValueError
+    except InputError:
+        raise
+    except (KeyError, IndexError, TypeError, ValueError, AttributeError, OverflowError) as error:
+        key = f", key {error}" if isinstance(error, KeyError) else ""
+        raise InputError(f"{origin}{key}: the saved result is damaged or incomplete. Run its job again.") from None
+    return Saved(origin, document, quantities)
+
+
+def _source(entry: Mapping[str, Any]) -> Source:
+    positions = np.array(entry["positions"], dtype=float, ndmin=1) if "positions" in entry else None
+    dof = np.nan_to_num(np.array(entry["dof"], dtype=float), nan=math.inf, posinf=math.inf)
+    source = Source(
+        id=str(entry["id"]),
+        name=str(entry["name"]),
+        distribution=entry["distribution"],
+        dof=dof if dof.ndim else float(dof),
+        positions=positions,
+        length=float(entry.get("length", 0.0)),
+        part=str(entry.get("part", "")),
+    )
+    ascending = positions is None or (positions.ndim == 1 and np.all(np.diff(positions) > 0))
+    sound = source.distribution in DISTRIBUTIONS and np.all(dof > 0) and dof.shape in ((), (source.size,))
+    if not (ascending and sound and 0 <= source.length < math.inf):
+        raise ValueError
+    return source
+
+
+def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> tuple[Uncertain, str]:
+    terms = [
+        Term(sources[c["error"]], np.array(c["signed"], dtype=float).reshape(1, sources[c["error"]].size))
+        for c in entry["contributions"]
+    ]
+    if not (math.isfinite(entry["value"]) and all(np.all(np.abs(term.weights) < 1e100) for term in terms)):
+        raise ValueError
+    return Uncertain(np.array([float(entry["value"])]), tuple(terms)), str(entry["unit"])
+
+
+def open_result(inputs: Inputs, source: object, label: str) -> Saved:
+    """A saved result, from its file or from a result in memory."""
+    if isinstance(source, str | os.PathLike):
+        return loads(inputs.read(source), os.fspath(source))
+    if isinstance(source, pd.DataFrame) or not hasattr(source, "to_dict"):
+        raise InputError(f'{label}: give the name of a saved result in quotes, such as "result.json".')
+    document = source.to_dict()
+    inputs.remember(label, dumps(document).encode())
+    return from_document(document, label)

@@ -1,0 +1,124 @@
+"""The files and frames that one result is made from: opened once, hashed, and remembered."""
+
+import hashlib
+import os
+import re
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from dimarea.errors import InputError
+from dimarea.io.formats import calypso, roundpak
+from dimarea.io.formats.delimited import read_text
+from dimarea.io.formats.grid import Grid
+from dimarea.io.formats.options import Options
+from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
+from dimarea.io.tables.reading import Reading
+from dimarea.io.tables.table import Table, from_grid
+from dimarea.io.text.files import MOST_BYTES, read_bytes, to_utf8
+from dimarea.io.text.headings import Vocabulary
+from dimarea.io.text.units import spelled
+
+PathLike: TypeAlias = str | os.PathLike[str]
+# A table is a file, a DataFrame, or columns by name: arrays with pint units, or with units in their names.
+TableLike: TypeAlias = PathLike | pd.DataFrame | Mapping[str, Any]
+
+
+class Inputs:
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder or Path()
+        self.hashes: dict[str, str] = {}
+        self.paths: list[Path] = []
+        self._tables: dict[object, Table] = {}
+
+    @property
+    def readings(self) -> list[Reading]:
+        return [table.reading for table in self._tables.values()]
+
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(doubt for reading in self.readings for doubt in reading.doubts())
+
+    def remember(self, name: str, content: bytes) -> None:
+        self.hashes[name] = hashlib.sha256(content).hexdigest()
+
+    def note(self, table: Table) -> None:
+        """Count a table that was put together elsewhere among those read."""
+        self._tables[table.origin] = table
+
+    def fingerprint(self, *more: str) -> str:
+        """The same for the same content, wherever it is stored."""
+        return hashlib.sha256(repr((more, sorted(self.hashes.values()))).encode()).hexdigest()[:16]
+
+    def read(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
+        """A file's bytes. Backslashes are taken as folder separators on every system."""
+        data = self._bytes(name, most)
+        self.remember(os.fspath(name), data)
+        return data
+
+    def _bytes(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
+        path = self.folder / os.fspath(name).replace("\\", "/")
+        data = read_bytes(path, most)
+        self.paths.append(path.resolve())
+        return data
+
+    def table(
+        self, source: TableLike, vocabulary: Vocabulary, options: Options, label: str, wanted: str = "diameter"
+    ) -> Table:
+        """Open a table. `label` names one that is not a file; `wanted` matters to a Calypso export only."""
+        named = isinstance(source, str | os.PathLike)
+        key = (os.fspath(source) if isinstance(source, str | os.PathLike) else id(source), repr(options), wanted)
+        if key not in self._tables:
+            origin = str(key[0]) if named else label
+            if isinstance(source, str | os.PathLike):
+                data = self._bytes(origin)
+                self.hashes[origin] = ""  # keeps its place among the inputs
+                with ThreadPoolExecutor(1) as pool:  # hashing a large file takes a quarter as long as parsing it
+                    pool.submit(self.remember, origin, data)
+                    grid = self._grid(data, origin, lambda h: options.named(h) or vocabulary(h), options, wanted)
+            else:
+                grid = read_frame(_as_frame(source, label))
+                content = repr((grid.header, grid.rows)).encode() + b"".join(c.tobytes() for (c,) in grid.bulk)
+                self.remember(label, content)
+            self._tables[key] = from_grid(grid, origin, options)
+        return self._tables[key]
+
+    def _grid(self, data: bytes, name: str, vocabulary: Vocabulary, options: Options, wanted: str) -> Grid:
+        if is_workbook(data):
+            return read_workbook(data, name, vocabulary, options.sheet)
+        data, encoding = to_utf8(data, name, options.encoding)
+        if calypso.is_calypso(data):
+            return calypso.read_calypso(data, name, options, wanted, lambda: self._calypso_header(name))
+        if roundpak.is_roundpak(data):
+            return roundpak.read_roundpak(data, name)
+        return read_text(data, encoding, name, vocabulary, options.decimal)
+
+    def _calypso_header(self, name: str) -> bytes | None:
+        beside = re.sub(r"(?i)_chr(?=\.txt$)", "_hdr", name)
+        if beside == name or not (self.folder / beside.replace("\\", "/")).is_file():
+            return None
+        return to_utf8(self.read(beside), beside)[0]
+
+    def include(self, other: "Inputs", prefix: str) -> None:
+        """Take in the inputs of a job that is part of this result."""
+        self.hashes |= {(Path(prefix) / name).as_posix(): digest for name, digest in other.hashes.items()}
+        self.paths += other.paths
+        self._tables |= {(prefix, key): table for key, table in other._tables.items()}
+
+
+def _as_frame(source: object, label: str) -> pd.DataFrame:
+    if isinstance(source, pd.DataFrame):
+        return source
+    if isinstance(source, Mapping):
+        columns = {
+            f"{name} ({spelled(values)})" if hasattr(values, "units") else name: np.asarray(
+                getattr(values, "magnitude", values)
+            )
+            for name, values in source.items()
+        }
+        if len({values.shape for values in columns.values()}) == 1 and next(iter(columns.values())).ndim == 1:
+            return pd.DataFrame(columns)
+    raise InputError(f"{label}: a table is a file name in quotes, a DataFrame, or named columns of equal length.")

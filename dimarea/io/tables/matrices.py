@@ -1,0 +1,100 @@
+"""Square tables: correlations between laboratories, and covariances between sizes."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from dimarea.arrays import Array
+from dimarea.errors import InputError
+from dimarea.io.formats.delimited import split_rows
+from dimarea.io.formats.grid import HEADER_WITHIN, MOST_COLUMNS, Grid, Row, check_size, is_comment
+from dimarea.io.formats.options import Options
+from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
+from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.table import from_grid
+from dimarea.io.text.files import to_utf8
+from dimarea.io.text.numbers import parse
+
+
+def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[Array, list[str] | None, str]:
+    """The matrix, its labels if it has any, and its origin. Columns are put in the order of the rows.
+
+    A triangle may be left empty.
+    """
+    origin, rows, mark = _cells(inputs, source, label)
+    # Titles and notes are rows without any number, except for the header, which is found among them.
+    numeric = [i for i, (_, cells) in enumerate(rows) if any(map(parse, cells)) and not is_comment(cells)]
+    if not numeric:
+        raise InputError(f"{origin}: the {role} table has no numbers. Fill it in.")
+    width = max(max(i + 1 for i, cell in enumerate(rows[n][1]) if cell) for n in numeric)
+    rows = [(n, cells + [""] * (width - len(cells))) for n, cells in rows[: numeric[-1] + 1] if any(cells)]
+    rows = [row for row in rows if not is_comment(row[1])]
+    if found := _labels(rows):
+        start, named = found
+        header, body = (
+            rows[start],
+            [(n, (cells + [""] * width)[: len(rows[start][1])]) for n, cells in rows[start + 1 :]],
+        )
+        folded = [cell.casefold() for cell in header[1]]
+        columns = [folded.index(cells[named].casefold()) for _, cells in body]
+    else:
+        header, named, columns = (0, [str(i + 1) for i in range(width)]), None, list(range(width))
+        body = [(n, cells[:width]) for n, cells in rows if any(map(parse, cells))]
+        if len(body) != width or any(cells[0][:1].isalpha() for _, cells in body):
+            raise InputError(
+                f"{origin}: the {role} table is not square, or its header and first column do not list the same "
+                "names, each once. Give each row a column, under the same name."
+            )
+    table = from_grid(Grid("square table", [], header, body, mark), origin, Options()).data(columns)
+    inputs.note(table)
+    if len(table.rows) != len(columns):
+        raise InputError(f"{origin}: a row of the {role} table has no numbers. Fill it in.")
+    matrix = np.column_stack([table.values(i, role, "", required=False) for i in columns])
+    names = None if named is None else table.texts(named, "name")
+    matrix = np.where(np.isnan(matrix), matrix.T, matrix)
+    if np.isnan(matrix).any():
+        i, j = np.argwhere(np.isnan(matrix))[0]
+        raise InputError(f"{table.place(columns[j], table.rows[i])}: the {role} is missing. Write 0 if there is none.")
+    return matrix, names, origin
+
+
+def _labels(rows: list[Row]) -> tuple[int, int] | None:
+    """The header's index and the column of names: each name below it stands once in that header."""
+    for start, (_, header) in enumerate(rows[:HEADER_WITHIN]):
+        across = [cell.casefold() for cell in header]
+        for column, corner in enumerate(header):
+            if parse(corner) or start + 1 == len(rows) or rows[start + 1][1][column:][:1] in ([], [""]):
+                continue
+            down = [cells[column].casefold() for _, cells in rows[start + 1 :] if column < len(cells)]
+            if all(name and across.count(name) == 1 for name in down) and len(set(down)) == len(rows) - start - 1:
+                return start, column
+    return None
+
+
+def _cells(inputs: Inputs, source: object, label: str) -> tuple[str, list[Row], str]:
+    if isinstance(source, pd.DataFrame | np.ndarray | list):
+        frame = pd.DataFrame(source)
+        inputs.remember(label, frame.to_csv().encode())
+        named = not isinstance(frame.columns, pd.RangeIndex)
+        if named and frame.shape[0] == frame.shape[1]:
+            frame = frame.set_axis(frame.columns if isinstance(frame.index, pd.RangeIndex) else frame.index)
+            frame = frame.rename_axis("name")
+        grid = read_frame(frame.astype(object))
+        return label, [grid.header, *grid.rows] if named else grid.rows, "."
+    if not isinstance(source, str) and not hasattr(source, "__fspath__"):
+        raise InputError(f"{label}: give the name of a file that holds the matrix.")
+    origin = str(source)
+    data = inputs.read(origin)
+    if is_workbook(data):
+        grid = read_workbook(data, origin, lambda _: None, None, header=False)
+        return origin, grid.rows, "."
+    data = to_utf8(data, origin)[0]
+    check_size(origin, 1, data.count(b"\n") - 100 if data.count(b"\n") > MOST_COLUMNS else 1)
+    lines = data.decode().splitlines()
+    fullest = max(
+        lines, key=lambda line: len(re.findall(r"[0-9][^0-9A-Za-z]", line[:200])) * (line[:1] != "#"), default=""
+    )
+    separator = next((s for s in ("\t", ";", ",", "  ") if s in fullest), " ")
+    text = "\n".join("" if line.lower().startswith("sep=") else line for line in lines)
+    return origin, list(split_rows(text, separator, origin)), "," if separator == ";" else "."

@@ -1,0 +1,139 @@
+"""The table of a cross-float's observations, or of a balance's loads."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.errors import InputError
+from dimarea.io.tables.table import Table
+from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
+from dimarea.io.text import units
+from dimarea.io.text.headings import Heading
+from dimarea.uncertainty.sources import LOCAL, Source
+from dimarea.uncertainty.uncertain import Uncertain, effect
+
+MOST_POINTS = 1_000
+_SYNONYMS = {
+    "ref": "reference", "standard": "reference", "dut": "test", "uut": "test", "temp": "temperature",
+    "ambient": "air", "atmospheric": "air", "barometric": "air", "rh": "humidity", "relative": "", "effective": "",
+    "mass": "load", "weights": "pieces", "masses": "pieces", "piece": "pieces", "nominal": "indicated", "balance": "",
+    "true": "", "conventional": "",
+}  # fmt: skip
+_OF_BALANCE = {
+    "load": units.MASS, "trim": units.MASS, "temperature": units.TEMPERATURE, "residual pressure": units.PRESSURE,
+}  # fmt: skip
+KINDS = {
+    **{f"{side} {name}": kind for side in ("reference", "test", "balance") for name, kind in _OF_BALANCE.items()},
+    "reference pressure": units.PRESSURE,
+    "indicated pressure": units.PRESSURE,
+    "area": units.AREA,
+    "air pressure": units.PRESSURE,
+    "air temperature": units.TEMPERATURE,
+    "humidity": units.RATIO,
+    "air density": units.DENSITY,
+    "fluid temperature": units.TEMPERATURE,
+    "height difference": units.LENGTH,
+}
+ROLES = (*KINDS, "reference pieces", "test pieces", "balance pieces")
+_ALIASES = {
+    "pressure": "reference pressure", "test pressure": "indicated pressure", "air humidity": "humidity",
+    "test area": "area", "pieces": "balance pieces", **{name: f"balance {name}" for name in _OF_BALANCE},
+}  # fmt: skip
+_BY_WORDS = {frozenset(name.split()): _ALIASES.get(name, name) for name in (*ROLES, *_ALIASES)}
+# Bounds that only a wrong unit or a slipped decimal mark can break.
+_PLAUSIBLE = {
+    "temperature": (250.0, 350.0), "air pressure": (20e3, 200e3), "humidity": (0.0, 1.0), "air density": (0.0, 2.5),
+    "residual pressure": (0.0, 2e5), "load": (0.0, 1e5), "area": (1e-12, 1.0), "reference pressure": (1e-9, 1e11),
+}  # fmt: skip
+
+
+def role_of(name: str) -> str | None:
+    found = [_SYNONYMS.get(word, word) for word in name.lower().split()]
+    if "trim" in found:
+        found = [word for word in found if word != "load"]
+    if "area" in found:
+        found = [word for word in found if not word.isdigit() and word != "series"]
+    return _BY_WORDS.get(frozenset(found) - {""})
+
+
+def vocabulary(column: Heading) -> str | None:
+    kind, name = split_uncertainty(column)
+    role = role_of(name) if name else "reference pressure" if kind else None
+    return "k" if name == "k" else role and f"{kind} {role}".strip()
+
+
+def mass_type(column: Heading) -> str | None:
+    return next((word for word in ("true", "conventional") if word in column.label.lower()), None)
+
+
+def implausible(role: str, values: Array) -> Array:
+    low, high = next((b for name, b in _PLAUSIBLE.items() if role.endswith(name)), (-np.inf, np.inf))
+    return np.asarray((values < low) | (values > high))
+
+
+@dataclass(frozen=True)
+class Observations:
+    """Columns by role, in SI. Several columns of areas are series, and are put one below the other."""
+
+    origin: str
+    rows: Array
+    columns: dict[str, Uncertain]
+    pieces: dict[str, list[tuple[str, str]]]  # each cell with its place
+    mass_types: dict[str, str | None] = field(default_factory=dict)  # what each load's header says
+
+
+def read_observations(table: Table, random: bool) -> Observations:
+    """`random` says whether a column of uncertainties is independent from row to row."""
+    roles = table.roles(vocabulary)
+    if not roles:
+        raise InputError(
+            f"{table.origin}, row {table.grid.header[0]}: none of the columns {table.names()} is known. "
+            "Name them like 'reference load (kg)' or 'test pieces'."
+        )
+    series = roles.pop("area", [])
+    if len({table.headings[i].name for i in series}) < len(series):
+        table.only("area", series)
+    single = {role: table.only(role, found) for role, found in roles.items()}
+    if not any(role[:2] in ("u ", "U ") for role in single):
+        refuse_vague(table, single.values(), "u reference pressure (Pa)")
+    texts = [i for role, i in single.items() if role.endswith("pieces")]
+    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=True, readings=series)
+    rows = np.arange(len(table.rows))
+    values = {}
+    if series:
+        areas = np.concatenate([_numbers(table, i, "area", required=False) for i in series])
+        rows, values["area"] = np.tile(rows, len(series))[~np.isnan(areas)], areas[~np.isnan(areas)]
+    if not 0 < len(rows) <= MOST_POINTS:
+        raise InputError(f"{table.origin}: there are {len(rows):,} points. Give 1 to {MOST_POINTS:,}.")
+    values |= {
+        role: _numbers(table, i, role, not role.endswith("trim"))[rows] for role, i in single.items() if role in KINDS
+    }
+    columns = {role: Uncertain(np.nan_to_num(column)) for role, column in values.items()}
+    for role, i in single.items():
+        if role[:2] in ("u ", "U "):
+            of = role[2:]
+            if of not in columns:
+                raise InputError(
+                    f"{table.place(i)}: this is the uncertainty of no column here. Name it like 'u load (mg)'."
+                )
+            table.only(f"uncertainty of the {of}", [single[name] for name in (f"u {of}", f"U {of}") if name in single])
+            u, relative = uncertainties(table, i, role, KINDS[of], single.get("k"))
+            u = u[rows] * (np.abs(columns[of].value) if relative else 1)
+            source = Source(f"{LOCAL}column {of}", of, positions=np.arange(float(len(rows))) if random else None)
+            columns[of] = columns[of].plus(effect(source, u, len(rows)))
+    pieces = {
+        role: [(cell, table.place(i, row)) for cell, row in zip(table.texts(i, role), table.rows, strict=True)]
+        for role, i in single.items()
+        if i in texts
+    }
+    said = {role.split()[0]: mass_type(table.headings[i]) for role, i in single.items() if role.endswith("load")}
+    return Observations(table.origin, table.rows[rows], columns, pieces, said)
+
+
+def _numbers(table: Table, column: int, role: str, required: bool) -> Array:
+    values = table.numbers(column, role, KINDS[role], required)
+    if (faulty := implausible(role, values)).any():
+        place = table.place(column, table.rows[np.argmax(faulty)])
+        raise InputError(f"{place}: this is not a possible {role}. Check its sign, decimal mark and unit.")
+    return values

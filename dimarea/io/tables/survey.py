@@ -1,0 +1,87 @@
+"""Any table, read as whatever it seems to be."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from dimarea.dimensional.measured.parts import PARTS, Readings
+from dimarea.errors import InputError
+from dimarea.io.formats.options import Options
+from dimarea.io.tables import comparison, mass_sets, observations, shape_columns, shape_tables
+from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.reading import Reading
+from dimarea.io.tables.table import Table
+from dimarea.io.text.headings import Vocabulary
+
+_KINDS: dict[str, Vocabulary] = {
+    "sizes and form": shape_columns.vocabulary,
+    "comparison results": comparison.vocabulary,
+    "cross-float observations or loads": observations.vocabulary,
+    "a mass set": mass_sets.vocabulary,
+}
+
+
+@dataclass(frozen=True)
+class Survey:
+    """For a table of sizes and form, `contents` has (part, key in a job); the part is "" if it is not said."""
+
+    kind: str
+    reading: Reading
+    contents: tuple[tuple[str, str], ...] = ()
+
+
+def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
+    options = Options(flags.get("sheet"), flags.get("decimal"), unit=flags.get("unit"))
+    options = replace(options, select=flags.get("select"), axis=flags.get("axis"))
+    table = Inputs().table(name, lambda h: next(filter(None, (v(h) for v in _KINDS.values())), None), options, name)
+    labels, rows = table.reading.labels, [cells for _, cells in table.grid.rows if any(cells)]
+    if len(rows) > 1 and sorted(cells[0] for cells in rows) == sorted(labels[1:]):
+        square = table.data(range(1, len(labels)), [0])
+        square.texts(0, "name")
+        for column in range(1, len(labels)):
+            square.values(column, "correlation", "", required=False)
+        return Survey("correlations", table.reading)
+    kind = max(_KINDS, key=lambda kind: sum(_KINDS[kind](column) is not None for column in table.headings))
+    if kind == "sizes and form":
+        return Survey(kind, table.reading, _shape_contents(table))
+    if kind == "comparison results":
+        comparison.read_results(table)
+    elif kind == "a mass set":
+        mass_sets.read_masses(table, "", "", 1.0)
+    else:
+        observations.read_observations(table, random=False)
+    return Survey(kind, table.reading)
+
+
+def _shape_contents(table: Table) -> tuple[tuple[str, str], ...]:
+    columns = shape_columns.columns_of(table)
+    kinds = {column.kind for column in columns.values()}
+    named = [part for part in PARTS if any(column.part == part for column in columns.values())]
+    parts = list(PARTS) if shape_tables.holds_both_parts(table) else named or [""]
+    measures: list[str] = [kind for kind in ("roundness", "straightness") if kind in kinds]
+    sizes = [c for c in columns.values() if c.kind in ("radius", "diameter") and not ("angle" in kinds and c.deviation)]
+    if not measures and not sizes and "angle" in kinds:
+        measures = [_trace_kind(table, columns)]
+    contents = []
+    for part in parts:
+        if sizes or not measures:
+            own = [c for c in sizes if c.part == part] or sizes
+            nominal = 1e3 if own and all(c.deviation for c in own) else None  # any large size serves to read them
+            shape_tables.read_sizes(table, part or "piston", None, nominal, named=bool(part))
+            contents.append((part, "radii" if own[0].kind == "radius" else "diameters"))
+            contents += [(part, "nominal")] * (nominal is not None)
+        for kind in measures:
+            found = shape_tables.read_form(table, part or "piston", kind)
+            if not isinstance(found, Readings):
+                table.reading.form += f", {len(found)} {kind} trace(s)"
+            contents.append((part, kind))
+    return tuple(contents)
+
+
+def _trace_kind(table: Table, columns: Mapping[int, shape_columns.Column]) -> str:
+    """Roundness traces have few heights and many angles; straightness traces the reverse."""
+    places = {column.kind: i for i, column in columns.items()}
+    if "height" not in places:
+        raise InputError(f"{table.origin}: traces need a column of heights beside {table.names()}. Add 'height (mm)'.")
+    rows = table.data([places["height"], places["angle"]], key=places["height"])
+    heights, angles = (len(set(rows.texts(places[kind], kind))) for kind in ("height", "angle"))
+    return "roundness" if heights < angles else "straightness"

@@ -1,0 +1,1 @@
+"""Bytes, numbers, units and headers, as people type them."""
