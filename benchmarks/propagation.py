@@ -6,8 +6,8 @@ import numpy as np
 from measuring import ROOT, best, job, peak_memory, profile, seconds, show
 
 import dimarea
-from dimarea.dimensional import model
 from dimarea.dimensional.integral import dadson, quadrature
+from dimarea.dimensional.model.measurement import prepare
 from dimarea.io.jobs.area import open_job, read_unit
 from dimarea.uncertainty.montecarlo import default_threads, generator
 from dimarea.uncertainty.sampling import normals
@@ -71,10 +71,10 @@ def first_order():
     unit, found = read_unit(open_job(job(*data), {}, {})), {}
 
     def ours():
-        setup = model.prepare(unit)
-        shape = setup.shape()
+        model = prepare(unit)
+        shape = model.shape()
         rule = quadrature.plan(shape, "trapezium")
-        area = setup.propagate(dadson.zero_pressure_area(shape, rule), dadson.sensitivities(shape, rule, False))
+        area = model.propagate(dadson.zero_pressure_area(shape, rule), dadson.sensitivities(shape, rule, False))
         found["ours"] = area.u[0] * 1e6
 
     mine, whole, *peers = best(

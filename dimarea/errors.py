@@ -9,6 +9,10 @@ class InputError(ValueError):
     """Input that cannot give a trustworthy result. The message says where, why and what to change."""
 
 
+class MissingFile(InputError):
+    """A file that is not there. A job then adds the key that names it."""
+
+
 @contextmanager
 def located(where: str) -> Iterator[None]:
     """Put a file, row or key in front of the message of any InputError raised inside."""
@@ -20,14 +24,18 @@ def located(where: str) -> Iterator[None]:
         raise InputError(f"{where}: {error}") from None
 
 
+def closest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that this one is probably a misspelling of."""
+    folded = {option.lower(): option for option in known}
+    near = get_close_matches(word.lower(), folded, n=1)
+    return folded[near[0]] if near else None
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """The mend for a word that is not among the known ones."""
     options = list(known)
-    folded = {option.lower(): option for option in options}
-    near = get_close_matches(word.lower(), folded, n=1)
-    if near:
-        return f"Did you mean '{folded[near[0]]}'?"
-    return f"Use one of: {listing(options, 30)}."
+    near = closest(word, options)
+    return f"Did you mean '{near}'?" if near else f"Use one of: {listing(options, 30)}."
 
 
 def listing(items: Iterable[object], most: int = 6) -> str:

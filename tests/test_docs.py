@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 import shlex
 import shutil
 
@@ -11,11 +12,8 @@ from jobs import DATA, ROOT
 
 import dimarea
 from dimarea.cli import program
-from dimarea.io.jobs import area as area_job
-from dimarea.io.jobs import crossfloat as crossfloat_job
-from dimarea.io.jobs import job, rig
-from dimarea.io.jobs import network as network_job
-from dimarea.io.jobs import operation as operation_job
+from dimarea.io.jobs.keys.kinds import Group
+from dimarea.io.jobs.keys.schema import JOBS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SCHEMA = json.loads((ROOT / "dimarea/io/saved/result.schema.json").read_text())
@@ -69,9 +67,21 @@ def test_links_lead_somewhere():
                 assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
 
 
+def every_key(group):
+    for key in group.keys:
+        yield from [key, *every_key(key)] if isinstance(key, Group) else [key]
+
+
+def test_the_page_of_job_keys_is_that_of_the_declarations():
+    script = runpy.run_path(ROOT / "docs/make_jobs.py")
+    page = text(script["PAGE"])
+    assert page == script["remade"](), "run python docs/make_jobs.py"
+    listed = {key for names in script["TABLE"].findall(page) for key in script["keys_of"](names)}
+    assert {key for job in JOBS.values() for key in every_key(job) if not isinstance(key, Group)} <= listed
+
+
 def test_every_key_flag_and_name_is_in_the_reference():
-    modules = (job, area_job, operation_job, rig, crossfloat_job, network_job)
-    keys = {key for module in modules for name, value in vars(module).items() if name.endswith("KEYS") for key in value}
+    keys = {key.name for job in JOBS.values() for key in every_key(job)}
     flags = {
         opt for command in program.commands.values() for each in command.params for opt in each.opts if opt[:2] == "--"
     }

@@ -1,22 +1,22 @@
 """Comparisons of laboratories."""
 
-import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from dimarea.api.quantity import Quantity
-from dimarea.api.result import Result, SavedResult, chi2_fields, finished
-from dimarea.comparison.equivalence import Equivalence, evaluate, normalised
+from dimarea.api.result import Result, SavedResult
+from dimarea.comparison.equivalence import Equivalence, evaluate
 from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.formats.options import Options
 from dimarea.io.saved import participants
-from dimarea.io.saved import reader as saved
+from dimarea.io.saved.comparison import comparison_content
+from dimarea.io.saved.reader import open_result
+from dimarea.io.saved.writer import plain
 from dimarea.io.tables import comparison
 from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
 from dimarea.report.comparison import document
@@ -48,56 +48,27 @@ class ComparisonResult(Result):
     """`artefacts` holds each artefact's reference value and degrees of equivalence."""
 
     def __init__(self, name: str, inputs: Inputs, results: list[Equivalence], warnings: list[str], seed: int) -> None:
-        references = [finished(r.reference.value, r.artefact.unit, inputs.fingerprint(name), 1.0) for r in results]
-        entries = saved.plain([_artefact_fields(*pair) for pair in zip(results, references, strict=True)])
-        self.artefacts = tuple(
-            ArtefactResult(
-                entry["name"], reference, entry["chi2"], entry["p_value"], entry["tau"],
-                tuple(LabResult(*(lab[key] for key in ("lab", "included", "d", "U", "En"))) for lab in entry["labs"]),
-            )
-            for entry, reference in zip(entries, references, strict=True)
-        )  # fmt: skip
         by_warning: dict[str, list[str]] = {}
         for result in results:
             for warning in result.warnings:
                 by_warning.setdefault(warning, []).append(result.artefact.name)
         warnings += [w if len(names) == len(results) else f"{listing(names)}: {w}" for w, names in by_warning.items()]
-        super().__init__(
-            "compare", name, inputs, {f"reference {each.name}": each.reference for each in self.artefacts},
-            {"method": results[0].reference.method, "seed": seed, "artefacts": entries},
-            lambda: document(name, results), tuple(warnings), seed,
-        )  # fmt: skip
-
-
-def _artefact_fields(result: Equivalence, value: Quantity) -> dict[str, Any]:
-    artefact, reference, test = result.artefact, result.reference, result.reference.test
-    unknown = 1.0 if test else math.nan
-    columns = {
-        "lab": artefact.labs,
-        "included": reference.included,
-        "value": artefact.results.value,
-        "u": artefact.results.u * unknown,
-        "d": reference.d,
-        "U": 2 * reference.u_d,
-        "En": normalised(reference.d, reference.u_d),
-        "d_ppm": reference.d * result.per_million,
-        "U_ppm": 2 * reference.u_d * abs(result.per_million),
-    }
-    subsets, labs = reference.subsets, np.array(artefact.labs)[artefact.included]
-    return {
-        "name": artefact.name,
-        "reference": {"value": value.value, "u": value.u * unknown, "unit": value.unit},
-        **chi2_fields(test),
-        "birge_ratio": test and test.birge_ratio,
-        "tau": reference.tau,
-        "labs": [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)],
-        "bilateral": {"d": result.bilateral, "U": 2 * result.u_bilateral},
-        "methods": {name: {"value": float(r.value), "u": r.value.u[0] * unknown} for name, r in result.others.items()},
-        "subsets": subsets and [
-            {"left_out": labs[~members], "chi2": chi2}
-            for members, chi2 in zip(subsets.members[:1000], subsets.chi2, strict=False)
-        ],
-    }  # fmt: skip
+        content = comparison_content(results, inputs.fingerprint(name), seed)
+        describe = partial(document, name, results)
+        super().__init__(name, inputs, content, describe=describe, warnings=tuple(warnings), seed=seed)
+        self.artefacts = tuple(
+            ArtefactResult(
+                name=entry["name"],
+                reference=reference,
+                chi2=entry["chi2"],
+                p_value=entry["p_value"],
+                tau=entry["tau"],
+                labs=tuple(
+                    LabResult(lab["lab"], lab["included"], lab["d"], lab["U"], lab["En"]) for lab in entry["labs"]
+                ),
+            )
+            for entry, reference in zip(plain(content.fields["artefacts"]), self.quantities.values(), strict=True)
+        )
 
 
 def _is_saved(source: object) -> bool:
@@ -134,7 +105,7 @@ def compare(
             raise InputError(
                 "saved results bring their own correlations, by `id`. Leave out --correlation and --common."
             )
-        results = [saved.open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
+        results = [open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
         name, origin = "saved results", listing((result.origin for result in results), 3)
         artefacts, warnings = participants.from_saved(results)
     elif len(sources) == 1 and not str(sources[0]).lower().endswith(".toml"):
@@ -150,9 +121,9 @@ def compare(
         raise InputError(f"--reference: '{method}' is not known. {suggest(method, (*METHODS, 'lab:NAME'))}")
     # A fixed seed by default, since every comparison shows the median and should print the same twice.
     seed = 0 if seed is None else seed
-    found = []
+    evaluated = []
     for artefact in artefacts:
         trials = min(400_000, 20_000_000 // len(artefact.labs)) if monte_carlo is None else monte_carlo
         with located(origin), located(f"artefact '{artefact.name}'" if len(artefacts) > 1 else ""):
-            found.append(evaluate(artefact, method, Settings(trials, seed)))
-    return ComparisonResult(name, inputs, found, [*inputs.doubts(), *warnings], seed)
+            evaluated.append(evaluate(artefact, method, Settings(trials, seed)))
+    return ComparisonResult(name, inputs, evaluated, [*inputs.doubts(), *warnings], seed)

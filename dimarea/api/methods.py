@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 
-from dimarea.api.quantity import Quantity
-from dimarea.api.result import Result, finished, quantity_fields
+from dimarea.api.result import Result
 from dimarea.comparison.reference import Artefact
 from dimarea.dimensional import area
 from dimarea.dimensional.integral.quadrature import RULES
 from dimarea.errors import InputError, located, suggest
 from dimarea.io.formats.options import Options
 from dimarea.io.jobs.area import open_job, read_unit
+from dimarea.io.saved.methods import methods_content
+from dimarea.io.saved.writer import finished
 from dimarea.io.tables import comparison
 from dimarea.io.tables.inputs import Inputs, TableLike
 from dimarea.io.text.units import AREA, to_si
@@ -26,7 +28,7 @@ def compare_methods(
     `against` is a method, "trapezium" by default. With `published`, a comparison table whose artefacts
     are the jobs' names, deviations are from its values; `against` is then "lab:NAME" if it lists several.
     """
-    inputs, warnings, quantities = Inputs(), list[str](), dict[str, Quantity]()
+    inputs, warnings = Inputs(), list[str]()
     rows: list[tuple[str, dict[str, tuple[Uncertain, float, float]]]] = []
     table = None if published is None else inputs.table(published, comparison.vocabulary, Options(), "published")
     literature = comparison.read_results(table) if table else []
@@ -41,44 +43,33 @@ def compare_methods(
             evaluated = area.evaluate(unit)
         inputs.include(job.inputs, str(job.inputs.folder))
         warnings += [f"{name}: {warning}" for warning in evaluated.warnings]
-        areas = {k: finished(x, "mm^2", job.fingerprint()) for k, x in area.under_every_method(evaluated).items()}
-        quantities |= {f"{name} {method}": quantity for method, quantity in areas.items()}
+        areas = {k: finished(x, "mm^2", job.fingerprint()).x for k, x in area.under_every_method(evaluated).items()}
         with located(table.origin if table else job.origin):
             base = _published(literature, name, against) if table else _chosen(areas, base_name)
-            rows.append((name, {k: _deviation(q._x, base, name) for k, q in areas.items()}))
-    entries = [
-        {
-            "name": name,
-            "methods": [
-                {"method": method, "A0": quantity_fields(quantities[f"{name} {method}"]), "d_ppm": d, "U_ppm": big}
-                for method, (_, d, big) in each.items()
-            ],
-        }
-        for name, each in rows
-    ]
-    fields = {"against": base_name, "artefacts": entries}
-    return Result("methods", "methods", inputs, quantities, fields, lambda: document(base_name, rows), tuple(warnings))
+            rows.append((name, {k: _deviation(x, base, name) for k, x in areas.items()}))
+    content = methods_content(base_name, rows)
+    return Result("methods", inputs, content, describe=partial(document, base_name, rows), warnings=tuple(warnings))
 
 
-def _chosen(areas: Mapping[str, Quantity], method: str) -> Uncertain:
+def _chosen(areas: Mapping[str, Uncertain], method: str) -> Uncertain:
     if method not in areas:
         raise InputError(
             f"the {method} rule has no result, as it overshoots into the gap. Choose another with --against."
         )
-    return areas[method]._x
+    return areas[method]
 
 
 def _published(literature: Sequence[Artefact], name: str, against: str | None) -> Uncertain:
-    found = next((each for each in literature if each.name.casefold() == name.casefold()), None)
-    if found is None:
+    artefact = next((each for each in literature if each.name.casefold() == name.casefold()), None)
+    if artefact is None:
         hint = suggest(name, (each.name for each in literature))
         raise InputError(f"there is no artefact '{name}', which is a job's `artefact` or `name`. {hint}")
-    labs = [f"lab:{lab}".casefold() for lab in found.labs]
+    labs = [f"lab:{lab}".casefold() for lab in artefact.labs]
     wanted = against.casefold() if against else labs[0] if len(labs) == 1 else ""
     if wanted not in labs:
-        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{found.labs[0]}.")
+        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{artefact.labs[0]}.")
     with located("column 'value'"):
-        return found.results[labs.index(wanted)].scaled(to_si(found.unit, AREA)[0] * 1e6)
+        return artefact.results[labs.index(wanted)].scaled(to_si(artefact.unit, AREA)[0] * 1e6)
 
 
 def _deviation(x: Uncertain, base: Uncertain, name: str) -> tuple[Uncertain, float, float]:

@@ -50,7 +50,7 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
     )
     @wraps(calculate)
     def run(as_json: bool, **arguments: Any) -> None:
-        from dimarea.io.saved.reader import dumps
+        from dimarea.io.saved.writer import dumps
         from dimarea.io.text.files import check_targets
         from dimarea.report.text import summary
 

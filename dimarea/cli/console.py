@@ -9,9 +9,24 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _PLAIN = {
-    "µ": "u", "μ": "u", "²": "^2", "³": "^3", "±": "+/-", "°": "deg", "∞": "inf", "λ": "lambda", "χ": "chi",
-    "τ": "tau", "σ": "sigma", "Δ": "Delta", "−": "-", "–": "-", "…": "...", "Ø": "dia", "∂": "d",
-}  # fmt: skip
+    "µ": "u",
+    "μ": "u",
+    "²": "^2",
+    "³": "^3",
+    "±": "+/-",
+    "°": "deg",
+    "∞": "inf",
+    "λ": "lambda",
+    "χ": "chi",
+    "τ": "tau",
+    "σ": "sigma",
+    "Δ": "Delta",
+    "−": "-",
+    "–": "-",
+    "…": "...",
+    "Ø": "dia",
+    "∂": "d",
+}
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

@@ -66,8 +66,8 @@ def inspect(table: str, **options: str | None) -> None:
     from dimarea.report.common import survey_sections
     from dimarea.report.text import sections_text
 
-    found = survey(table, options)
-    print("\n\n".join(sections_text(survey_sections(found.kind, found.reading))))
+    surveyed = survey(table, options)
+    print("\n\n".join(sections_text(survey_sections(surveyed.kind, surveyed.reading))))
 
 
 @click.command()
@@ -107,9 +107,15 @@ def simulate(kind: str, folder: Path, seed: int) -> None:
 
 
 @click.command()
-def schema() -> None:
-    """Print the JSON Schema of saved results."""
-    print((Path(dimarea.__file__).parent / "io" / "saved" / "result.schema.json").read_text(encoding="utf-8"), end="")
+@click.argument(
+    "kind", type=click.Choice(["result", "area-job", "crossfloat-job", "pressure-job", "adjust-job"]), default="result"
+)
+def schema(kind: str) -> None:
+    """Print the JSON Schema of saved results, or of a kind of job."""
+    from dimarea.io.jobs.keys.schema import job_schema
+    from dimarea.io.saved.versions import result_schema
+
+    print(result_schema() if kind == "result" else json.dumps(job_schema(kind), indent=1))
 
 
 COMMANDS = (example, inspect, init, simulate, schema)

@@ -61,36 +61,36 @@ def evaluate(artefact: Artefact, method: str, settings: Settings) -> Equivalence
 
 
 def _warnings(artefact: Artefact, reference: Reference, u_bilateral: Array) -> tuple[str, ...]:
-    labs, test, found = np.array(artefact.labs), reference.test, []
+    labs, test, warnings = np.array(artefact.labs), reference.test, []
     if test is None:
         return ("No uncertainties were given, so there are deviations only, without U, En or χ².",)
     if reference.singular:
         same = [f"{labs[i]} and {labs[j]}" for i, j in np.argwhere(np.triu(u_bilateral == 0, 1))]
         effect = "They differ all the same, so χ² has no value" if math.isinf(test.chi2) else "χ² counts them once"
-        found.append(
+        warnings.append(
             "The covariance is singular: some results have all their errors in common"
             f"{f' ({listing(same)})' if same else ''}. {effect}."
         )
     if not test.consistent and reference.method not in RANDOM_EFFECTS and math.isfinite(test.chi2):
-        found.append(
+        warnings.append(
             f"The included results are not consistent (p = {test.p_value:.2g}), so the reference value's "
             "uncertainty may be too small."
         )
     if reference.method == "largest-subset":
         if reference.subsets is None:
-            found.append("No two results are consistent, so the reference is the weighted mean of them all.")
+            warnings.append("No two results are consistent, so the reference is the weighted mean of them all.")
         elif len(reference.subsets.chi2) > 1:
-            found.append(
+            warnings.append(
                 f"{len(reference.subsets.chi2):,} consistent subsets tie for size. That with the smallest χ² is used."
             )
     if np.any(reference.weights < -1e-9):
-        found.append(
+        warnings.append(
             f"Strong correlation gives {listing(labs[reference.weights < -1e-9])} a negative weight, so the reference "
             "can lie outside the results and lean hard on that correlation. Check it, or use --reference mean."
         )
     if np.any(reference.u_d == 0):
-        found.append(
+        warnings.append(
             f"U(d) is zero for {listing(labs[reference.u_d == 0])}: all errors are shared with the reference value, "
             "so En is not defined."
         )
-    return tuple(found)
+    return tuple(warnings)

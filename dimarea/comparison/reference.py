@@ -1,7 +1,6 @@
 """Reference values. For any wᵀx the degrees of equivalence are d = (I − 1wᵀ)x, with covariance C V Cᵀ."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -114,12 +113,12 @@ def _without_uncertainties(artefact: Artefact, method: str, x: Array) -> Referen
 def _median(artefact: Artefact, factor: Array, x: Array, settings: Settings) -> tuple[Uncertain, Array]:
     """The median's errors and each u(d), from normal draws with the results' covariance."""
 
-    def model(values: Mapping[str, Array]) -> Array:
-        median = np.median(values["x"][:, artefact.included], axis=1, keepdims=True)
-        return np.hstack([median, values["x"] - median])
+    def model(values: Array) -> Array:
+        median = np.median(values[:, artefact.included], axis=1, keepdims=True)
+        return np.hstack([median, values - median])
 
     drawn = Uncertain(x, (Term(counted("results", factor.shape[1]), factor),))
-    covariance = np.cov(simulate(model, {"x": drawn}, settings).outputs)
+    covariance = np.cov(simulate(model, drawn, settings).outputs)
     # The part of the median that follows the results linearly keeps its correlation with them.
     with_results = covariance[1:, 1:] + covariance[:1, 1:] + covariance[1:, :1] + covariance[0, 0]
     weights = np.linalg.lstsq(with_results, covariance[0, 1:] + covariance[0, 0], rcond=1e-12)[0]

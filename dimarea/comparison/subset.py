@@ -34,9 +34,9 @@ def largest_consistent(values: Array, covariance: Array, effort: int = 30_000_00
     order = np.argsort(-np.abs(values - np.median(values)) / np.sqrt(np.diag(covariance)), kind="stable")
     values, covariance = values[order], covariance[np.ix_(order, order)]
     for leave in range(n - 1):
-        found, effort = _search(values, covariance, leave, float(chdtri(n - leave - 1, SIGNIFICANCE)), effort)
-        if found:
-            masks, chi2 = (np.concatenate(column) for column in zip(*found, strict=True))
+        consistent, effort = _search(values, covariance, leave, float(chdtri(n - leave - 1, SIGNIFICANCE)), effort)
+        if consistent:
+            masks, chi2 = (np.concatenate(column) for column in zip(*consistent, strict=True))
             best = np.argsort(chi2, kind="stable")
             return Subsets((masks[best, None] >> np.argsort(order) & 1).astype(bool), chi2[best])
     return None
@@ -51,7 +51,7 @@ def _search(
     Taking one more adds its squared standardised residual, so χ² never falls along a branch.
     """
     tiny = 1e-14 * np.diag(covariance).max()
-    pending, found = [], []
+    pending, consistent = [], []
     for first in range(leave + 1):
         rest = slice(first + 1, None)
         spread = covariance[rest, rest] - covariance[rest, first, None] - covariance[first, rest]
@@ -61,7 +61,7 @@ def _search(
     while pending:
         masks, chi2, spare, residuals, spread = pending.pop()
         if not residuals.shape[1]:
-            found.append((masks, chi2))
+            consistent.append((masks, chi2))
             continue
         if (effort := effort - len(masks)) < 0:
             raise InputError("the exact subset search is too large for these results. Use paule-mandel.")
@@ -82,4 +82,4 @@ def _search(
         a, b, c, d, e = (np.concatenate(pair) for pair in zip(taken, skipped, strict=True))
         for cut in (slice(i, i + _BATCH) for i in range(0, len(a), _BATCH)):
             pending.append((a[cut], b[cut], c[cut], d[cut], e[cut]))
-    return found, effort
+    return consistent, effort

@@ -11,9 +11,13 @@ TEMPERATURE_RANGE = (ZERO_CELSIUS + 15, ZERO_CELSIUS + 27)
 
 
 def air_density(pressure: Array, temperature: Array, humidity: Array, co2: Array | float = 400e-6) -> Array:
-    """kg/m³ from Pa, K, relative humidity on 0 to 1, and the mole fraction of CO₂.
+    """The density of moist air in kg/m³, by the CIPM-2007 formula.
 
-    Valid from 60 to 110 kPa and from 15 to 27 °C.
+        ρ = p M_a (1 − x_v (1 − M_v/M_a)) / (Z R T),    x_v = h f p_sv / p
+
+    p is in Pa and T in K. The relative humidity h and the mole fraction of CO₂ run from 0 to 1. x_v is the mole
+    fraction of vapour, p_sv its saturation pressure, f the enhancement factor and Z the compressibility.
+    It is valid from 60 to 110 kPa and from 15 to 27 °C. We have the formula at second hand.
     """
     p, kelvin, t = pressure, temperature, temperature - ZERO_CELSIUS
     saturation = np.exp(1.2378847e-5 * kelvin**2 - 1.9121316e-2 * kelvin + 33.93711047 - 6343.1645 / kelvin)

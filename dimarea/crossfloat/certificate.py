@@ -1,17 +1,18 @@
 """The figures of EURAMET cg-3's result tables, sections 6.2 and 6.3, for each nominal pressure."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.curve import area_at
-from dimarea.crossfloat.equation import Equation, Rig
-from dimarea.crossfloat.estimators import SCATTER, Fit, Task
+from dimarea.crossfloat.equation import Equation
+from dimarea.crossfloat.estimators import SCATTER, Fit, FitProblem
 from dimarea.crossfloat.points import levels, pressure_at_test
+from dimarea.crossfloat.rig import Rig
+from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.sources import LOCAL, counted
-from dimarea.uncertainty.uncertain import Uncertain, effect, linearise
+from dimarea.uncertainty.uncertain import Uncertain, effect
 
 STANDARD_GRAVITY = 9.80665
 
@@ -52,17 +53,23 @@ def _deviations(level: Array, values: Array) -> Array:
     return np.sqrt(squares / np.where(count > 1, count - 1, np.nan))
 
 
-def method_a(rig: Rig, gravity: float) -> MethodA:
-    """Reference pressures restated for the given gravity and for the test unit at the reference temperature."""
-    indicated = rig.inputs["indicated pressure"].value
+def method_a(rig: Rig[Uncertain], gravity: float) -> MethodA:
+    """The reference's pressures in Pa, restated for the given gravity g₀ and the reference temperature.
 
-    def model(x: Mapping[str, Array]) -> Array:
-        equation = Equation(rig, x)
-        difference = pressure_at_test(equation) - x["test residual pressure"]
-        restated = difference * equation.expansion("test") * gravity / x["gravity"] / np.cos(x["test tilt"])
+        p = p_ref (1 + α(t − t_ref)) g₀ / (g cos Θ)
+
+    α, t and Θ are the test unit's. Source: cg-3, section 6.2.
+    """
+    assert rig.indicated_pressure is not None
+    indicated = rig.indicated_pressure.value
+
+    def model(x: Rig[Array]) -> Array:
+        equation = Equation(x)
+        difference = pressure_at_test(equation) - x.balance.residual_pressure
+        restated = difference * equation.expansion(x.balance) * gravity / x.gravity / np.cos(x.balance.tilt)
         return np.asarray(restated + np.zeros(len(indicated)))
 
-    reference = linearise(model, rig.inputs)
+    reference = linearise(model, rig)
     level = np.unique(indicated, return_inverse=True)[1]
     deviation, count = _deviations(level, reference.value), np.bincount(level)
     repeatability = effect(
@@ -72,20 +79,20 @@ def method_a(rig: Rig, gravity: float) -> MethodA:
 
 
 def fitted_area(fit: Fit, pressure: Array) -> Uncertain:
-    return linearise(lambda x: area_at(x["parameters"], pressure), {"parameters": fit.parameters})
+    return linearise(lambda parameters: area_at(parameters, pressure), fit.parameters)
 
 
-def method_b(task: Task, fit: Fit) -> MethodB:
-    n, pressure, parameters = len(task.pressure), task.pressure, fit.parameters.value
+def method_b(problem: FitProblem, fit: Fit) -> MethodB:
+    n, pressure, parameters = len(problem.pressure), problem.pressure, fit.parameters.value
     level = levels(pressure)
     means = _means(level)
     curve = area_at(parameters, pressure)
-    residuals = task.area + (parameters[3] - task.points.value[-1]) * task.per_kilogram - curve
+    residuals = problem.area + (parameters[3] - problem.constants.tare) * problem.per_kilogram - curve
     differences = (
         pressure * residuals / (curve + parameters[0] * pressure * (parameters[1] + 2 * parameters[2] * pressure))
     )
     type_a = [t for t in fitted_area(fit, means @ pressure).terms if t.source.id == LOCAL + SCATTER]
-    area = Uncertain(curve + residuals, task.points[n : 2 * n].terms).mapped(means).plus(*type_a)
+    area = Uncertain(curve + residuals, problem.points[n : 2 * n].terms).mapped(means).plus(*type_a)
     return MethodB(
         level, residuals, differences, means @ pressure, area, means @ differences, _deviations(level, differences)
     )

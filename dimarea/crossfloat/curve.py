@@ -1,12 +1,11 @@
 """The curve that every estimator fits, A = A0 (1 + λP + λ₂P²), and its parameters from a given gain."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat.points import unpack
+from dimarea.crossfloat.points import Constants, unpack
 
 MODELS = ("constant", "linear", "quadratic")
 
@@ -30,16 +29,15 @@ class Curve:
         return 1 + len(self.powers) + (self.per_kilogram is not None)
 
     def ordinate(self, vector: Array) -> Array:
-        pressure, area, known = unpack(vector)
+        pressure, area, constants = unpack(vector)
         if not self.ratio:
             return area
-        distortion = 1 + pressure * (known["reference lambda"] + pressure * known["reference lambda2"])
-        return np.asarray((area / (known["reference A0"] * distortion)) ** self.ratio)
+        return np.asarray((area / (constants.reference_area * constants.reference_growth(pressure))) ** self.ratio)
 
-    def design(self, pressure: Array, known: Mapping[str, Array]) -> Array:
-        slope, bend = known["test lambda"], known["test lambda2"]
+    def design(self, pressure: Array, constants: Constants) -> Array:
+        slope, bend = constants.distortion, constants.distortion_2
         if self.ratio:
-            slope = 0 * slope if self.powers else self.ratio * (slope - known["reference lambda"])
+            slope = 0 * slope if self.powers else self.ratio * (slope - constants.reference_distortion)
             bend = 0 * bend
         columns = [1 + pressure * (slope + pressure * bend), *((pressure / self.scale) ** k for k in self.powers)]
         if self.per_kilogram is not None:
@@ -48,25 +46,28 @@ class Curve:
 
     def coefficients(self, gain: Array, vector: Array) -> Array:
         """The solution of gain·(y − design·β) = 0. The gain stays as it is while the points vary."""
-        pressure, _, known = unpack(vector)
-        normal = gain @ self.design(pressure, known)
+        pressure, _, constants = unpack(vector)
+        normal = gain @ self.design(pressure, constants)
         return np.asarray(np.linalg.solve(normal, (self.ordinate(vector) @ gain.T)[..., None])[..., 0])
 
-    def parameters(self, coefficients: Array, known: Mapping[str, Array]) -> Array:
+    def parameters(self, coefficients: Array, constants: Constants) -> Array:
         """A0, λ, λ₂ and the tare, along the last axis."""
         first = coefficients[..., :1]
-        found = {1: known["test lambda"], 2: known["test lambda2"]}
+        distortion = {1: constants.distortion, 2: constants.distortion_2}
         for i, power in enumerate(self.powers, 1):
-            found[power] = coefficients[..., i, None] / first / self.scale**power
+            distortion[power] = coefficients[..., i, None] / first / self.scale**power
         if self.ratio:
-            first = known["reference A0"] * first**self.ratio
-            found[1] = known["reference lambda"] + self.ratio * found[1] if self.powers else found[1]
-        tare = known["test tare"] + (0 if self.per_kilogram is None else coefficients[..., -1:])
-        return np.concatenate(np.broadcast_arrays(first, found[1], found[2], tare), axis=-1)
+            first = constants.reference_area * first**self.ratio
+            distortion[1] = (
+                constants.reference_distortion + self.ratio * distortion[1] if self.powers else distortion[1]
+            )
+        tare = constants.tare + (0 if self.per_kilogram is None else coefficients[..., -1:])
+        return np.concatenate(np.broadcast_arrays(first, distortion[1], distortion[2], tare), axis=-1)
 
     def estimate(self, gain: Array, vector: Array) -> Array:
         return self.parameters(self.coefficients(gain, vector), unpack(vector)[2])
 
 
 def area_at(parameters: Array, pressure: Array) -> Array:
+    """A = A0 (1 + λP + λ₂P²) in m², at the pressure difference P in Pa. `parameters` begins with A0, λ and λ₂."""
     return np.asarray(parameters[..., :1] * (1 + pressure * (parameters[..., 1:2] + pressure * parameters[..., 2:3])))

@@ -1,28 +1,30 @@
 """The density of the pressure-transmitting fluid, from absolute pressure in Pa and temperature in K."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.crossfloat.rig import Fluid
 from dimarea.gases import GAS_CONSTANT, ROOM_TEMPERATURE
 
 ATMOSPHERE = 101_325.0
 
 
-def fluid_density(law: str, pressure: Array, temperature: Array, x: Mapping[str, Array]) -> Array:
-    """`law` is gas (ideal), sebacate, or given; the last two follow Ramnath 2011, (14) and (13).
+def fluid_density(fluid: Fluid[Array], pressure: Array, temperature: Array) -> Array:
+    """The density in kg/m³, times the fluid's `factor`.
 
-    A given density is that at 20 °C and one atmosphere. Without a bulk modulus or an expansion
-    coefficient it is constant.
+        gas        ρ = p M / (R T)
+        sebacate   ρ = (912.7 + 0.752 p − 1.65e-3 p² + 1.5e-6 p³)(1 − 7.8e-4 (t − 20 °C)), with p in MPa
+        given      ρ = ρ₀ / [(1 − (p − 1 atm)/K)(1 + β (t − 20 °C))]
+
+    Source of the last two: Ramnath 2011, (14) and (13).
     """
     warmer = temperature - ROOM_TEMPERATURE
-    if law == "gas":
-        density = pressure * x["molar mass"] / (GAS_CONSTANT * temperature)
-    elif law == "sebacate":
+    if fluid.molar_mass is not None:
+        density = pressure * fluid.molar_mass / (GAS_CONSTANT * temperature)
+    elif fluid.density is not None and fluid.expansion is not None:
+        squeezed = 1 if fluid.bulk_modulus is None else 1 - (pressure - ATMOSPHERE) / fluid.bulk_modulus
+        density = fluid.density / squeezed / (1 + fluid.expansion * warmer)
+    else:
         p = pressure / 1e6
         density = (912.7 + p * (0.752 + p * (-1.65e-3 + 1.5e-6 * p))) * (1 - 7.8e-4 * warmer)
-    else:
-        squeezed = 1 - (pressure - ATMOSPHERE) / x["bulk modulus"] if "bulk modulus" in x else 1
-        density = x["fluid density"] / squeezed / (1 + x["fluid expansion"] * warmer)
-    return np.asarray(density * x["fluid factor"])
+    return np.asarray(density * fluid.factor)

@@ -42,7 +42,10 @@ class Network:
 
 
 def adjust(units: tuple[str, ...], observations: tuple[Observation, ...]) -> Network:
-    """In logarithms a ratio is a difference, so the adjustment is linear and needs no iteration."""
+    """Generalised least squares on ln Aᵢ = aᵢ and ln (Aᵢ/Aⱼ) = aᵢ − aⱼ, with areas in m².
+
+    In logarithms a ratio is a difference, so the adjustment is linear and needs no iteration.
+    """
     design = np.array([[float(unit == o.unit) - float(unit == o.over) for unit in units] for o in observations])
     design = design.reshape(len(observations), len(units))
     loose = np.abs(np.eye(len(units)) - np.linalg.pinv(design) @ design).max(axis=1, initial=0.0) > 1e-9

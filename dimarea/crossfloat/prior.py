@@ -7,7 +7,7 @@ from dimarea.uncertainty.uncertain import Uncertain, stack
 
 
 @dataclass(frozen=True)
-class Known:
+class KnownArea:
     """A unit's area, and perhaps its distortion and expansion, at the job's reference temperature."""
 
     area: Uncertain
@@ -23,14 +23,14 @@ class Known:
 class Update:
     """`differences` are cross-float less prior: A0, and λ if both have one of their own."""
 
-    prior: Known
+    prior: KnownArea
     differences: Uncertain
     test: Consistency
     posterior: Uncertain
     warnings: tuple[str, ...]
 
 
-def update(parameters: Uncertain, prior: Known, fitted_distortion: bool) -> Update:
+def update(parameters: Uncertain, prior: KnownArea, fitted_distortion: bool) -> Update:
     """Both describe one unit, so their differences are truly zero. Errors that they share cancel in those."""
     differences, warnings = [parameters[0] - prior.area], []
     if fitted_distortion and prior.distortion is not None:

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional import checks, former_models
-from dimarea.dimensional.discretisation import Measure, discretisation, extrapolation, under_each_rule
-from dimarea.dimensional.generatrices import Pairs, pair_areas
 from dimarea.dimensional.integral.dadson import sensitivities, zero_pressure_area
 from dimarea.dimensional.integral.quadrature import Gradient, Shape, plan
 from dimarea.dimensional.measured.parts import PARTS, Unit
-from dimarea.dimensional.model import Setup, prepare
+from dimarea.dimensional.model import checks, former_models
+from dimarea.dimensional.model.discretisation import Measure, discretisation, extrapolation, under_each_rule
+from dimarea.dimensional.model.generatrices import Pairs, pair_areas
+from dimarea.dimensional.model.measurement import MeasurementModel, prepare
 from dimarea.dimensional.operation import operating as in_operation
 from dimarea.dimensional.operation.operating import FallRate, Operation, Sweeps
 from dimarea.dimensional.trials import area_trials
@@ -37,7 +37,7 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Working:
+class OperatingResult:
     """The unit in operation."""
 
     operation: Operation
@@ -52,7 +52,7 @@ class Working:
 class Area:
     """Everything in SI, except that Monte Carlo's figures are in mm²."""
 
-    setup: Setup
+    model: MeasurementModel
     shape: Shape
     area: Uncertain
     gradient: Gradient
@@ -65,7 +65,7 @@ class Area:
     pairs: Pairs | None
     second_order: float
     warnings: tuple[str, ...]
-    working: Working | None = None
+    operating: OperatingResult | None = None
     monte_carlo: MonteCarlo | None = None
 
 
@@ -75,10 +75,10 @@ def _dadson(shape: Shape, rule: str) -> float:
 
 def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings | None = None) -> Area:
     warnings = checks.check_sizes(unit)
-    setup = prepare(unit)
-    shape = setup.shape()
-    warnings += [warning for surface in setup.surfaces.values() for warning in surface.warnings]
-    warnings += checks.check_fit(setup, shape)
+    model = prepare(unit)
+    shape = model.shape()
+    warnings += [warning for surface in model.surfaces.values() for warning in surface.warnings]
+    warnings += checks.check_fit(model, shape)
     z, w, widths = checks.gap_profile(shape)
     warnings += checks.check_gap(unit, z, w, widths)
     gap = Gap(float(widths.min()), float(z[np.argmin(widths)]), float(np.sum(w * widths) / w.sum()))
@@ -95,38 +95,38 @@ def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings 
         warnings.append("With fewer than 7 heights the discretisation error cannot be estimated reliably.")
 
     rule = plan(shape, unit.rule)
-    pairs = pair_areas(setup, shape, rule) if setup.surfaces else None
+    pairs = pair_areas(model, shape, rule) if model.surfaces else None
     if pairs and pairs.touching:
         warnings.append(f"{pairs.touching} pair(s) of generatrices touch and are left out of the spread.")
-    gradient = sensitivities(shape, rule, setup.uncertain_heights)
+    gradient = sensitivities(shape, rule, model.uncertain_heights)
     direct = Uncertain(np.array([value]), tuple(_direct_terms(unit, shape, _dadson, methods, pairs)))
-    area = setup.propagate(value, gradient).plus(*direct.terms)
+    area = model.propagate(value, gradient).plus(*direct.terms)
 
-    unstated = [name for name in PARTS if not setup.stated[name].any()]
+    unstated = [name for name in PARTS if not model.stated[name].any()]
     if unstated:
         one = f"No uncertainty was stated for the {unstated[0]}'s sizes, so u is incomplete. Add a [[component]]."
         warnings.append(NO_UNCERTAINTY if len(unstated) == 2 else one)
-    shift = _second_order(setup, shape, value)
+    shift = _second_order(model, shape, value)
     if not settings:
         warnings += _curvature_warning(shift, area)
     result = Area(
-        setup=setup,
+        model=model,
         shape=shape,
         area=area,
         gradient=gradient,
         methods=methods,
         gap=gap,
         complete=not unstated,
-        alternatives=_alternatives(setup, gradient, area),
-        mean_radius=former_models.mean_radius(setup, shape),
-        shifted_radii=former_models.shifted_radii(setup, shape, rule, value),
+        alternatives=_alternatives(model, gradient, area),
+        mean_radius=former_models.mean_radius(model, shape),
+        shifted_radii=former_models.shifted_radii(model, shape, rule, value),
         pairs=pairs,
         second_order=shift,
         warnings=tuple(warnings),
     )
     if operation:
-        result, on_working = _in_operation(result, operation)
-        direct = stack([direct, on_working])
+        result, on_operating = _in_operation(result, operation)
+        direct = stack([direct, on_operating])
     return _with_monte_carlo(result, direct, settings) if settings else result
 
 
@@ -142,9 +142,9 @@ def _direct_terms(
     return terms
 
 
-def _second_order(setup: Setup, shape: Shape, value: float) -> float:
+def _second_order(model: MeasurementModel, shape: Shape, value: float) -> float:
     dense = len(shape.piston.x) + len(shape.cylinder.x) > 2_000
-    trials = area_trials(setup, "trapezium" if dense else setup.unit.rule, Uncertain(np.array([value])))
+    trials = area_trials(model, "trapezium" if dense else model.unit.rule, Uncertain(np.array([value])))
     return second_order_shift(trials.model, trials.inputs, value)
 
 
@@ -158,17 +158,17 @@ def _curvature_warning(shift: float, area: Uncertain) -> list[str]:
     return [f"{cause}, so first-order propagation may be off. Check it with --monte-carlo auto."]
 
 
-def _alternatives(setup: Setup, gradient: Gradient, area: Uncertain) -> dict[str, tuple[float, float]]:
+def _alternatives(model: MeasurementModel, gradient: Gradient, area: Uncertain) -> dict[str, tuple[float, float]]:
     """u if the stated errors of the sizes kept their magnitudes but were correlated otherwise."""
     effects: list[Array] = []
     for name, by_radius in zip(PARTS, gradient.radii, strict=True):
-        if name in setup.surfaces:
-            modes, by_size = setup.surfaces[name].response
+        if name in model.surfaces:
+            modes, by_size = model.surfaces[name].response
             by_radius = by_radius @ modes @ by_size
-        effects.append(by_radius * setup.stated[name])
+        effects.append(by_radius * model.stated[name])
     if not any(each.any() for each in effects):
         return {}
-    stated = {c.component.source.id for c in setup.unit.components if c.of != "height"}
+    stated = {c.component.source.id for c in model.unit.components if c.of != "height"}
     rest = math.sqrt(sum(float(t.variance()[0]) for t in area.terms if t.source.id not in stated))
     piston, cylinder = (float(each.sum()) for each in effects)
     own = {
@@ -182,14 +182,14 @@ def _alternatives(setup: Setup, gradient: Gradient, area: Uncertain) -> dict[str
 
 def _in_operation(result: Area, operation: Operation) -> tuple[Area, Uncertain]:
     """The result with its operating area, and that area with the errors that act on it directly."""
-    setup, shape, gap, unit = result.setup, result.shape, result.gap.mean, result.setup.unit
+    model, shape, gap, unit = result.model, result.shape, result.gap.mean, result.model.unit
 
     def measure(shape: Shape, rule: str) -> float:
         return in_operation.operating_area(shape, rule, operation.flow(gap))
 
     methods = under_each_rule(measure, shape)[0]
     direct = _direct_terms(unit, shape, measure, methods, result.pairs)
-    area = in_operation.first_order(setup, shape, operation, gap, of_fall_rate=False).plus(*direct)
+    area = in_operation.first_order(model, shape, operation, gap, of_fall_rate=False).plus(*direct)
     warnings = []
     if operation.kind == "viscous":
         rarefied = in_operation.operating_area(shape, unit.rule, replace(operation, kind="rarefied").flow(gap))
@@ -199,7 +199,7 @@ def _in_operation(result: Area, operation: Operation) -> tuple[Area, Uncertain]:
                 f"Rarefaction would change the operating area by {change / float(area) * 1e6:+.2g} ppm, more than a "
                 'tenth of u. Set flow = "rarefied".'
             )
-    rate = in_operation.fall_rate(setup, shape, operation, gap) if operation.viscosity_known else None
+    rate = in_operation.fall_rate(model, shape, operation, gap) if operation.viscosity_known else None
     if rate and rate.implied_gap is not None:
         difference = rate.implied_gap - rate.gap
         if abs(float(difference)) > 2 * difference.u[0]:
@@ -207,36 +207,36 @@ def _in_operation(result: Area, operation: Operation) -> tuple[Area, Uncertain]:
                 f"The measured fall rate implies a gap {float(difference) * 1e9:+.0f} nm from the measured one, beyond "
                 "their expanded uncertainty. Check the diameters, leaks, and the piston's centring."
             )
-    working = Working(operation, area, methods, rate, in_operation.sweeps(shape, unit.rule, operation, gap))
-    extended = replace(result, working=working, warnings=(*result.warnings, *warnings))
+    operating = OperatingResult(operation, area, methods, rate, in_operation.sweeps(shape, unit.rule, operation, gap))
+    extended = replace(result, operating=operating, warnings=(*result.warnings, *warnings))
     return extended, Uncertain(area.value, tuple(direct))
 
 
 def _with_monte_carlo(result: Area, direct: Uncertain, settings: Settings) -> Area:
-    working = result.working
-    operation = working.operation if working else None
-    trials = area_trials(result.setup, result.setup.unit.rule, direct, operation, result.gap.mean)
+    operating = result.operating
+    operation = operating.operation if operating else None
+    trials = area_trials(result.model, result.model.unit.rule, direct, operation, result.gap.mean)
     run = simulate(trials.model, trials.inputs, settings, trials.width)
     of_area = summarise(run, 0, result.area, scale=1e6)
     warnings = cautions(of_area, result.area, "A0", "the gap closed")
-    if working:
-        of_working = summarise(run, 1, working.area, scale=1e6)
-        warnings += cautions(of_working, working.area, "the operating area", "the gap closed")
-        working = replace(working, monte_carlo=of_working)
+    if operating:
+        of_operating = summarise(run, 1, operating.area, scale=1e6)
+        warnings += cautions(of_operating, operating.area, "the operating area", "the gap closed")
+        operating = replace(operating, monte_carlo=of_operating)
     every = tuple(dict.fromkeys([*result.warnings, *warnings]))
-    return replace(result, working=working, monte_carlo=of_area, warnings=every)
+    return replace(result, operating=operating, monte_carlo=of_area, warnings=every)
 
 
 def under_every_method(result: Area) -> dict[str, Uncertain]:
     """A0 under each rule that has a result and under the mean-radius model, on the same errors."""
-    setup, shape = result.setup, result.shape
-    found = {}
+    model, shape = result.model, result.shape
+    areas = {}
     for name, value in result.methods.items():
         if value is not None:
-            gradient = sensitivities(shape, plan(shape, name), setup.uncertain_heights)
-            direct = _direct_terms(replace(setup.unit, rule=name), shape, _dadson, result.methods, result.pairs)
-            found[name] = setup.propagate(value, gradient).plus(*direct)
+            gradient = sensitivities(shape, plan(shape, name), model.uncertain_heights)
+            direct = _direct_terms(replace(model.unit, rule=name), shape, _dadson, result.methods, result.pairs)
+            areas[name] = model.propagate(value, gradient).plus(*direct)
     value = result.mean_radius.area
     form = [term for term in result.area.terms if term.source.name == FORM]
-    found["mean-radius"] = setup.propagate(value, former_models.mean_radius_gradient(shape, value)).plus(*form)
-    return found
+    areas["mean-radius"] = model.propagate(value, former_models.mean_radius_gradient(shape, value)).plus(*form)
+    return areas

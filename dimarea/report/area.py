@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from dimarea.dimensional.area import Area, Working
-from dimarea.dimensional.checks import straightness_mismatch
+from dimarea.dimensional.area import Area, OperatingResult
 from dimarea.dimensional.measured.parts import Part
-from dimarea.dimensional.model import at_heights
+from dimarea.dimensional.model.checks import straightness_mismatch
+from dimarea.dimensional.model.measurement import at_heights
 from dimarea.report import area_plots, traces
 from dimarea.report.common import area_statement, at_temperature, budget_section, monte_carlo_section, stated
 from dimarea.report.document import Document, Section, table
@@ -27,14 +27,14 @@ _FLOWS = {
 
 
 def document(name: str, result: Area, distortion: Uncertain | None, coverage: Coverage) -> Document:
-    unit, working = result.setup.unit, result.working
+    unit, operating = result.model.unit, result.operating
     sections = [budget_section("budget", "Budget of A0", result.area.scaled(1e6), "mm^2")]
     if result.monte_carlo:
         in_mm2 = result.area.scaled(1e6)
         sections.append(monte_carlo_section("monte_carlo", "Monte Carlo of A0", result.monte_carlo, in_mm2, "mm^2"))
     sections += [_rules(result), *_alternatives(result), *traces.sections(result)]
-    if working:
-        sections += _in_operation(working, coverage)
+    if operating:
+        sections += _in_operation(operating, coverage)
     if distortion is not None and distortion.terms:
         sections.append(budget_section("lambda_budget", "Budget of Lamé's λ", distortion.scaled(1e6), "1/MPa", False))
     sections += [_former(result), *(_sizes(result, part) for part in (unit.piston, unit.cylinder))]
@@ -46,10 +46,10 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
         "C holds the exact derivatives of A0 with respect to every measured radius and height, and V their "
         "covariance. Discretisation is estimated from the differences between the rules.",
     ]
-    if result.setup.surfaces:
+    if result.model.surfaces:
         method.append(traces.METHOD)
-    if working:
-        equation += ["In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),  with", _FLOWS[working.operation.kind]]
+    if operating:
+        equation += ["In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),  with", _FLOWS[operating.operation.kind]]
         method.append(
             "I is the share of ∫ h⁻³ dx upstream, v the most probable molecular speed, and G the plane Poiseuille flow "
             "rate (linearised BGK equation, diffuse walls). The operating area is stated at the reference temperature "
@@ -60,7 +60,7 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
 
 
 def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -> list[str]:
-    unit, gap, (low, high) = result.setup.unit, result.gap, result.shape.span()
+    unit, gap, (low, high) = result.model.unit, result.gap, result.shape.span()
     temperature = at_temperature(unit.reference_temperature)
 
     def lines(symbol: str, area: Uncertain) -> list[str]:
@@ -68,31 +68,38 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
             return area_statement(symbol, area, coverage, temperature)
         return [f"{symbol} = {float(area) * 1e6:.10g} mm²{temperature}"]
 
-    found = lines("A0", result.area)
+    statement = lines("A0", result.area)
     if not result.complete:
-        which = "for one part" if any(u.any() for u in result.setup.stated.values()) else "for the sizes"
-        found.append(f"No measurement uncertainty was stated {which}, so the budget is incomplete and U is not given.")
-    if result.working:
-        found += [f"In operation ({_conditions(result.working)}):", *lines("Operating area", result.working.area)]
+        which = "for one part" if any(u.any() for u in result.model.stated.values()) else "for the sizes"
+        statement.append(
+            f"No measurement uncertainty was stated {which}, so the budget is incomplete and U is not given."
+        )
+    if result.operating:
+        statement += [
+            f"In operation ({_conditions(result.operating)}):",
+            *lines("Operating area", result.operating.area),
+        ]
     if distortion is not None:
-        found.append(stated("λ", distortion.scaled(1e6), "1/MPa", coverage) + ": Lamé's estimate, not a measurement")
+        statement.append(
+            stated("λ", distortion.scaled(1e6), "1/MPa", coverage) + ": Lamé's estimate, not a measurement"
+        )
     return [
-        *found,
+        *statement,
         f"{unit.rule.capitalize()} rule from {low * 1e3:g} to {high * 1e3:g} mm. Smallest gap "
         f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm; mean gap {gap.mean * 1e6:.3f} µm.",
     ]
 
 
-def _conditions(working: Working) -> str:
-    operation = working.operation
-    inlet, outlet = (float(operation.conditions[key]) / 1e3 for key in ("inlet_pressure", "outlet_pressure"))
+def _conditions(operating: OperatingResult) -> str:
+    operation = operating.operation
+    inlet, outlet = float(operation.conditions.inlet_pressure) / 1e3, float(operation.conditions.outlet_pressure) / 1e3
     flow = "" if operation.kind == "liquid" else f", {operation.kind} flow"
     end = "top" if operation.from_top else "bottom"
     return f"{operation.fluid}{flow}, {inlet:g} kPa at the {end} to {outlet:g} kPa"
 
 
 def _rules(result: Area) -> Section:
-    chosen = result.setup.unit.rule
+    chosen = result.model.unit.rule
     values = np.array([*result.methods.values(), result.mean_radius.area], dtype=float)
     columns = {
         "rule": [
@@ -102,8 +109,8 @@ def _rules(result: Area) -> Section:
         "A0 (mm²)": (values * 1e6, "#.10g"),
         "difference (ppm)": ((values / float(result.area) - 1) * 1e6, "+.2f"),
     }
-    if result.working:
-        columns["operating area (mm²)"] = (np.array([*result.working.methods.values(), None], float) * 1e6, "#.10g")
+    if result.operating:
+        columns["operating area (mm²)"] = (np.array([*result.operating.methods.values(), None], float) * 1e6, "#.10g")
     return table("rules", "The rules side by side", columns)
 
 
@@ -134,7 +141,7 @@ def _former(result: Area) -> Section:
             f"Shifting the radii by their uncertainty: u = {once}, or {twice} with each part counted twice "
             "as in Habiboellah's Table 5.2."
         )
-    for part in (result.setup.unit.piston, result.setup.unit.cylinder):
+    for part in (result.model.unit.piston, result.model.unit.cylinder):
         if (mismatch := straightness_mismatch(part)) is not None:
             notes.append(
                 f"The {part.name}'s stated straightness agrees with its sizes within "
@@ -149,7 +156,7 @@ def _sizes(result: Area, part: Part) -> Section:
     if sizes.angles is not None:
         columns["angle (deg)"] = np.degrees(sizes.angles)
     columns["radius (mm)"] = (sizes.values * 1e3, ".7f")
-    columns["stated u (nm)"] = (result.setup.stated[part.name] * 1e9, ".1f")
+    columns["stated u (nm)"] = (result.model.stated[part.name] * 1e9, ".1f")
     if sizes.u is not None:
         columns |= {"repeatability (nm)": (sizes.u * 1e9, ".2f"), "dof": sizes.dof}
     if not part.traces:
@@ -160,23 +167,23 @@ def _sizes(result: Area, part: Part) -> Section:
     return table(part.name, f"The {part.name} as measured", columns, in_summary=False)
 
 
-def _in_operation(working: Working, coverage: Coverage) -> list[Section]:
-    area, sweeps = working.area.scaled(1e6), working.sweeps
+def _in_operation(operating: OperatingResult, coverage: Coverage) -> list[Section]:
+    area, sweeps = operating.area.scaled(1e6), operating.sweeps
     sections = [budget_section("operating_budget", "Budget of the operating area", area, "mm^2")]
-    if working.monte_carlo:
+    if operating.monte_carlo:
         title = "Monte Carlo of the operating area"
-        sections.append(monte_carlo_section("operating_monte_carlo", title, working.monte_carlo, area, "mm^2"))
+        sections.append(monte_carlo_section("operating_monte_carlo", title, operating.monte_carlo, area, "mm^2"))
     for key, title, heading, scale, (x, areas) in (
         ("area_by_pressure", "Operating area against pressure", "inlet pressure (kPa)", 1e-3, sweeps.by_pressure),
         ("area_by_position", "Operating area against floating position", "piston raised (mm)", 1e3, sweeps.by_position),
     ):
-        change = (areas / float(working.area) - 1) * 1e6
+        change = (areas / float(operating.area) - 1) * 1e6
         columns = {heading: x * scale, "area (mm²)": (areas * 1e6, "#.10g"), "difference (ppm)": (change, "+.2f")}
         sections.append(table(key, title, columns))
     heights, pressure = sweeps.even_pressure
     columns = {"height (mm)": heights * 1e3, "pressure (kPa)": (pressure / 1e3, ".3f")}
     sections.append(table("gap_pressure", "Pressure along the gap", columns, in_summary=False))
-    if rate := working.fall_rate:
+    if rate := operating.fall_rate:
         notes = [
             stated("Predicted fall rate", rate.predicted.scaled(1e6), "um/s", coverage) + ", for a centred piston. "
             "One that lies against the bore falls up to 2.5 times as fast.",
@@ -189,7 +196,7 @@ def _in_operation(working: Working, coverage: Coverage) -> list[Section]:
                 stated("The uniform gap that it implies", rate.implied_gap.scaled(1e6), "um", coverage),
                 f"Implied less measured gap: {interval(float(difference), 2 * difference.u[0], 'nm')} (k = 2)",
             ]
-        if not working.operation.conditions["viscosity"].terms:
+        if not operating.operation.conditions.viscosity.terms:
             notes.append("No uncertainty of the viscosity was stated, so none is included.")
         sections.append(Section("fall_rate", "Fall rate", notes=notes))
     return sections

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from dimarea.dimensional.area import Area, Working
+from dimarea.dimensional.area import Area, OperatingResult
 from dimarea.dimensional.integral.quadrature import Rule, grids
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.report import traces
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def plots(result: Area) -> list[Plot]:
-    found = [
+    figures = [
         Plot(
             "profiles",
             "Piston and bore with the gap between them. Any markers are measured heights.",
@@ -36,26 +36,26 @@ def plots(result: Area) -> list[Plot]:
             2.0,
         ),
     ]
-    if any(result.setup.radii(name).terms for name in PARTS):
+    if any(result.model.radii(name).terms for name in PARTS):
         caption = "Correlation between the errors of the radii at different heights, within and between the parts."
-        found.append(Plot("correlation", caption, partial(_correlation, result), 2.9))
-    found += traces.plots(result)
-    found += monte_carlo_plot("monte_carlo", result.monte_carlo, result.area.scaled(1e6), "A0")
-    if working := result.working:
+        figures.append(Plot("correlation", caption, partial(_correlation, result), 2.9))
+    figures += traces.plots(result)
+    figures += monte_carlo_plot("monte_carlo", result.monte_carlo, result.area.scaled(1e6), "A0")
+    if operating := result.operating:
         caption = "The operating area against the inlet pressure and against the piston's floating position."
-        found += [
-            Plot("gap_pressure", "Pressure along the gap.", partial(_pressure, working), 2.2),
-            Plot("operating_area", caption, partial(_sweeps, result, working), 2.3),
+        figures += [
+            Plot("gap_pressure", "Pressure along the gap.", partial(_pressure, operating), 2.2),
+            Plot("operating_area", caption, partial(_sweeps, result, operating), 2.3),
             *monte_carlo_plot(
-                "operating_monte_carlo", working.monte_carlo, working.area.scaled(1e6), "the operating area"
+                "operating_monte_carlo", operating.monte_carlo, operating.area.scaled(1e6), "the operating area"
             ),
         ]
-    return found
+    return figures
 
 
 def _walls(result: Area) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Heights, and both radii as the chosen rule joins them."""
-    shape, name = result.shape, result.setup.unit.rule
+    shape, name = result.shape, result.model.unit.rule
     grid = next(grids(shape, Rule(name, 2, np.linspace(*shape.span(), 300))))
     return grid.z, *grid.radii(shape.curves(name))
 
@@ -81,9 +81,13 @@ def _profiles(result: Area, made: "Figure") -> None:
     axes.plot([z[at] * 1e3] * 2, ends, color="black", lw=0.8, marker="_")
     side = -1 if at > 0.75 * len(z) else 1
     axes.annotate(
-        f"smallest gap {result.gap.smallest * 1e9:.0f} nm", (z[at] * 1e3, ends.mean()), (4 * side, 0),
-        textcoords="offset points", va="center", ha="left" if side > 0 else "right",
-    )  # fmt: skip
+        f"smallest gap {result.gap.smallest * 1e9:.0f} nm",
+        (z[at] * 1e3, ends.mean()),
+        (4 * side, 0),
+        textcoords="offset points",
+        va="center",
+        ha="left" if side > 0 else "right",
+    )
     axes.set(xlabel="height (mm)", ylabel=f"radius − {base * 1e3:.4f} mm (nm)")
     legend(axes)
 
@@ -113,14 +117,14 @@ def _rules(result: Area, made: "Figure") -> None:
         axes.annotate(text, (change, i), (7, 0), textcoords="offset points", va="center")
     axes.set_yticks(range(len(areas)), list(areas))
     axes.margins(x=0.12)
-    axes.set(ylim=(len(areas) - 0.4, -0.6), xlabel=f"difference from the {result.setup.unit.rule} rule (ppm)")
+    axes.set(ylim=(len(areas) - 0.4, -0.6), xlabel=f"difference from the {result.model.unit.rule} rule (ppm)")
 
 
 def _correlation(result: Area, made: "Figure") -> None:
     axes = made.subplots()
     profiles = (result.shape.piston, result.shape.cylinder)
     chosen = [np.unique(np.linspace(0, len(p.x) - 1, 60).round().astype(int)) for p in profiles]
-    radii = stack([result.setup.radii(name)[rows] for name, rows in zip(PARTS, chosen, strict=True)])
+    radii = stack([result.model.radii(name)[rows] for name, rows in zip(PARTS, chosen, strict=True)])
     u = np.where(radii.u > 0, radii.u, np.nan)
     correlation = radii.covariance() / np.outer(u, u)
     lowest = -1 if np.nanmin(correlation, initial=0) < -0.01 else 0
@@ -142,18 +146,18 @@ def _correlation(result: Area, made: "Figure") -> None:
     made.colorbar(image, label="correlation coefficient", pad=0.02)
 
 
-def _pressure(working: Working, made: "Figure") -> None:
+def _pressure(operating: OperatingResult, made: "Figure") -> None:
     axes = made.subplots()
-    z, pressure = working.sweeps.pressure
+    z, pressure = operating.sweeps.pressure
     axes.plot(*thinned(z * 1e3, pressure / 1e3), color=DARK)
     axes.set(xlabel="height (mm)", ylabel="absolute pressure (kPa)")
 
 
-def _sweeps(result: Area, working: Working, made: "Figure") -> None:
+def _sweeps(result: Area, operating: OperatingResult, made: "Figure") -> None:
     left, right = made.subplots(1, 2, sharey=True)
     for axes, (x, areas), scale, name in (
-        (left, working.sweeps.by_pressure, 1e-3, "inlet pressure (kPa)"),
-        (right, working.sweeps.by_position, 1e3, "piston raised (mm)"),
+        (left, operating.sweeps.by_pressure, 1e-3, "inlet pressure (kPa)"),
+        (right, operating.sweeps.by_position, 1e3, "piston raised (mm)"),
     ):
         order = np.argsort(x)
         axes.plot(x[order] * scale, (areas[order] / float(result.area) - 1) * 1e6, "o-", color=DARK)

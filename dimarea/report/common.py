@@ -97,7 +97,7 @@ def chi2_text(test: Consistency) -> str:
         return "χ² cannot be tested: no degree of freedom is left"
     verdict = "consistent" if test.consistent else "not consistent"
     return (
-        f"χ² = {test.chi2:.4g} on {test.dof} degree{'s' * (test.dof > 1)} of freedom, p = {test.p_value:.2g}, "
+        f"χ² = {test.chi2:.4g} on {test.dof} degree{'s' if test.dof > 1 else ''} of freedom, p = {test.p_value:.2g}, "
         f"Birge ratio {test.birge_ratio:.3g}: {verdict} at the 5 % level"
     )
 

@@ -36,10 +36,10 @@ def document(name: str, results: Sequence[Equivalence]) -> Document:
         reference, artefact = result.reference, result.artefact
         u = float(reference.value.u[0])
         value = interval(float(reference.value), 2 * u, artefact.unit)
-        statement.append(f"{artefact.name}: reference value {value}{' (k = 2)' * (u > 0)}, by {method}")
+        statement.append(f"{artefact.name}: reference value {value}{' (k = 2)' if u > 0 else ''}, by {method}")
         sections += _sections(result, suffix)
-        bars = " Bars are U(d) at k = 2, and the band is U of the reference value." * bool(reference.test)
-        hollow = " Open markers are not included in it." * (not reference.included.all())
+        bars = " Bars are U(d) at k = 2, and the band is U of the reference value." if reference.test else ""
+        hollow = "" if reference.included.all() else " Open markers are not included in it."
         caption = f"{artefact.name}: degrees of equivalence.{bars}{hollow}"
         plots.append(Plot(f"equivalence{suffix}", caption, partial(_equivalence, result), 2.6))
         if reference.test:
@@ -84,21 +84,21 @@ def _sections(result: Equivalence, suffix: str) -> list[Section]:
             chi2_text(reference.test) + ".",
             f"τ = {significant(reference.tau, 3)} {unit_text(artefact.unit)} ({role}).",
         ]
-    found = [table(f"equivalence{suffix}", f"{artefact.name}: degrees of equivalence", columns, *notes)]
+    sections = [table(f"equivalence{suffix}", f"{artefact.name}: degrees of equivalence", columns, *notes)]
 
     values = np.array([float(other.value) for other in result.others.values()])
     moves: dict[str, object] = {"method": list(result.others), f"reference{unit}": (values, plain)}
     if reference.test:
         moves[f"u{unit}"] = ([other.value.u[0] for other in result.others.values()], plain)
     moves[f"difference{unit}"] = (values - float(reference.value), signed)
-    found.append(table(f"methods{suffix}", f"{artefact.name}: the reference value by each method", moves))
+    sections.append(table(f"methods{suffix}", f"{artefact.name}: the reference value by each method", moves))
     if reference.subsets and len(reference.subsets.chi2) > 1:
         labs = np.array(artefact.labs)[artefact.included]
         ties = {
             "leaves out": [listing(labs[~members], 40) for members in reference.subsets.members[:1000]],
             "χ²": (reference.subsets.chi2[:1000], ".4f"),
         }
-        found.append(table(f"ties{suffix}", f"{artefact.name}: consistent subsets that tie for size", ties))
+        sections.append(table(f"ties{suffix}", f"{artefact.name}: consistent subsets that tie for size", ties))
     i, j = np.triu_indices(len(x), 1)
     pairs: dict[str, object] = {
         "lab": np.array(artefact.labs)[i],
@@ -109,13 +109,13 @@ def _sections(result: Equivalence, suffix: str) -> list[Section]:
         pairs[f"U(d){unit}"] = (2 * result.u_bilateral[i, j], plain)
         pairs["En"] = (normalised(result.bilateral, result.u_bilateral)[i, j], "+.2f")
     title = f"{artefact.name}: bilateral degrees of equivalence"
-    found.append(table(f"bilateral{suffix}", title, pairs, in_summary=len(x) <= 3))
+    sections.append(table(f"bilateral{suffix}", title, pairs, in_summary=len(x) <= 3))
     if reference.test and 3 < len(x) <= 12:
         matrix = normalised(result.bilateral, result.u_bilateral)
         by_lab = {lab: (column, "+.2f") for lab, column in zip(artefact.labs, matrix.T, strict=True)}
         title = f"{artefact.name}: bilateral En, row less column"
-        found.append(table(f"bilateral_en{suffix}", title, {" ": list(artefact.labs), **by_lab}))
-    return found
+        sections.append(table(f"bilateral_en{suffix}", title, {" ": list(artefact.labs), **by_lab}))
+    return sections
 
 
 def _equivalence(result: Equivalence, made: "Figure") -> None:

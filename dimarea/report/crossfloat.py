@@ -21,7 +21,7 @@ from dimarea.report.document import Document, Section, table
 from dimarea.report.pressure import EQUATIONS, METHOD, budget_by_pressure, loads_columns, pressure_unit
 from dimarea.report.rounding import ppm, significant
 from dimarea.uncertainty.budget import Coverage
-from dimarea.uncertainty.uncertain import nominal
+from dimarea.uncertainty.models import nominal
 
 _ESTIMATORS = {
     "gls": "Areas are fitted against pressure under the full covariance of all points.",
@@ -54,9 +54,13 @@ def document(
     if distortion.u[0]:
         sections.append(budget_section("lambda_budget", "Budget of λ", distortion, "1/MPa", in_summary=False))
     for checked, key, of, x, unit in zip(
-        result.monte_carlo, ("monte_carlo", "lambda_monte_carlo"), ("A0", "λ"), (area, distortion), ("mm^2", "1/MPa"),
+        result.monte_carlo,
+        ("monte_carlo", "lambda_monte_carlo"),
+        ("A0", "λ"),
+        (area, distortion),
+        ("mm^2", "1/MPa"),
         strict=False,
-    ):  # fmt: skip
+    ):
         sections.append(monte_carlo_section(key, f"Monte Carlo of {of}", checked, x, unit))
     if result.update:
         sections.append(_prior(result, result.update))
@@ -70,7 +74,7 @@ def document(
 
 
 def _statement(result: Calibration, coverage: Coverage) -> list[str]:
-    fit, powers = result.fit, result.task.powers
+    fit, powers = result.fit, result.problem.powers
     parameters, temperature = fit.parameters, at_temperature(result.rig.reference_temperature)
     lines = area_statement("A0", parameters[0], coverage, temperature)
     if not result.complete:
@@ -84,10 +88,10 @@ def _statement(result: Calibration, coverage: Coverage) -> list[str]:
         lines.append(f"Correlation of A0 and λ: {parameters.covariance()[0, 1] / u[0] / u[1]:+.3f}")
     if fit.curve.per_kilogram is not None:
         lines.append(stated("Tare", parameters[3], "kg", coverage))
-    unit, scale = pressure_unit(result.task.pressure)
-    low, high = result.task.pressure.min() / scale, result.task.pressure.max() / scale
+    unit, scale = pressure_unit(result.problem.pressure)
+    low, high = result.problem.pressure.min() / scale, result.problem.pressure.max() / scale
     lines.append(
-        f"Estimator {fit.estimator}, {result.request.model} model, {len(result.task.pressure)} points from "
+        f"Estimator {fit.estimator}, {result.options.model} model, {len(result.problem.pressure)} points from "
         f"{low:.4g} to {high:.4g} {unit}."
     )
     if fit.test and np.isfinite(fit.test.chi2):
@@ -107,7 +111,7 @@ def _estimators(result: Calibration) -> Section:
     fits, chosen = list(result.others.values()), result.fit.parameters.value[0]
     values, u = np.array([f.parameters.value for f in fits]), np.array([f.parameters.u for f in fits])
     columns = {
-        "estimator": [f.estimator + " (used)" * (f is result.fit) for f in fits],
+        "estimator": [f"{f.estimator} (used)" if f is result.fit else f.estimator for f in fits],
         "A0 (mm²)": (values[:, 0] * 1e6, "#.10g"),
         "difference (ppm)": ((values[:, 0] / chosen - 1) * 1e6, "+.2f"),
         "u (ppm)": (u[:, 0] / chosen * 1e6, ".2f"),
@@ -147,15 +151,16 @@ def _prior(result: Calibration, update: Update) -> Section:
 
 
 def _method_b(result: Calibration) -> list[Section]:
-    rig, task, tables = result.rig, result.task, result.method_b
-    unit, scale = pressure_unit(task.pressure)
-    each: dict[str, object] = {"row": rig.rows, f"pressure ({unit})": (task.pressure / scale, "#.8g")}
-    if "test" in rig.balances:
-        each["load in air (kg)"] = (Equation(rig, nominal(rig.inputs)).load("test") + 0 * task.area, ".7f")
-        each["temperature (°C)"] = (rig.inputs["test temperature"].value - 273.15, ".2f")
+    rig, problem, tables = result.rig, result.problem, result.method_b
+    unit, scale = pressure_unit(problem.pressure)
+    each: dict[str, object] = {"row": rig.rows, f"pressure ({unit})": (problem.pressure / scale, "#.8g")}
+    if rig.balance.loading:
+        values = nominal(rig)
+        each["load in air (kg)"] = (Equation(values).load(values.balance) + 0 * problem.area, ".7f")
+        each["temperature (°C)"] = (rig.balance.temperature.value - 273.15, ".2f")
     each |= {
-        "area (mm²)": (task.area * 1e6, "#.9g"),
-        "residual (ppm)": (tables.residuals / task.area * 1e6, "+.2f"),
+        "area (mm²)": (problem.area * 1e6, "#.9g"),
+        "residual (ppm)": (tables.residuals / problem.area * 1e6, "+.2f"),
         "measured less reference (Pa)": (tables.differences, "+.2f"),
     }
     means = {
@@ -168,16 +173,16 @@ def _method_b(result: Calibration) -> list[Section]:
         "its s (Pa)": (tables.deviation, ".2f"),
     }
     note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
-    found = [
+    sections = [
         table("points", "The points (cg-3, Method B)", each, in_summary=False),
         table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note),
         budget_by_pressure(
             "method_b_budget", "Budget of the area at each pressure", tables.pressure, tables.area, False
         ),
     ]
-    if "pieces" in (loads := loads_columns(rig, "test")):
-        found.append(table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False))
-    return found
+    if "pieces" in (loads := loads_columns(rig.balance.loading)):
+        sections.append(table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False))
+    return sections
 
 
 def _method_a(tables: MethodA) -> list[Section]:

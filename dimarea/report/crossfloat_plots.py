@@ -17,30 +17,30 @@ if TYPE_CHECKING:
 
 
 def plots(result: Calibration | None, method_a: MethodA | None) -> list[Plot]:
-    found = []
+    figures = []
     if result:
         area = result.fit.parameters[0]
         caption = (
             "Residuals about the fitted curve. Bars are twice the stated errors that can move points off it; "
             "those may be correlated between points."
         )
-        found += [
+        figures += [
             Plot("area", "Area against pressure, with the fitted curve and its band at k = 2.", partial(_area, result)),
             Plot("residuals", caption, partial(_residuals, result), 2.2),
         ]
         if result.update:
             caption = "Prior, cross-float and posterior, with their expanded uncertainties (k = 2)."
-            found.append(Plot("prior", caption, partial(_prior, result, result.update), 2.3))
-        found += budget_plot(area, "A0")
-        found += monte_carlo_plot("monte_carlo", next(iter(result.monte_carlo), None), area.scaled(1e6), "A0")
+            figures.append(Plot("prior", caption, partial(_prior, result, result.update), 2.3))
+        figures += budget_plot(area, "A0")
+        figures += monte_carlo_plot("monte_carlo", next(iter(result.monte_carlo), None), area.scaled(1e6), "A0")
     if method_a:
         caption = "Indicated less reference pressure (Method A), with its expanded uncertainty (k = 2)."
-        found.append(Plot("method_a", caption, partial(_generated, method_a), 2.3))
-    return found
+        figures.append(Plot("method_a", caption, partial(_generated, method_a), 2.3))
+    return figures
 
 
 def _area(result: Calibration, made: "Figure") -> None:
-    axes, pressure, zero = made.subplots(), result.task.pressure, result.fit.parameters.value[0]
+    axes, pressure, zero = made.subplots(), result.problem.pressure, result.fit.parameters.value[0]
     unit, scale = pressure_unit(pressure)
     grid = np.linspace(0, pressure.max(), 60)
     curve = fitted_area(result.fit, grid)
@@ -54,12 +54,14 @@ def _area(result: Calibration, made: "Figure") -> None:
 
 
 def _residuals(result: Calibration, made: "Figure") -> None:
-    axes, task = made.subplots(), result.task
-    unit, scale = pressure_unit(task.pressure)
-    bars = 2e6 * task.stated_scatter / task.area
+    axes, problem = made.subplots(), result.problem
+    unit, scale = pressure_unit(problem.pressure)
+    bars = 2e6 * problem.stated_scatter / problem.area
     axes.axhline(0, color="black", lw=0.8)
-    residuals = result.method_b.residuals / task.area * 1e6
-    axes.errorbar(task.pressure / scale, residuals, bars if bars.any() else None, fmt="o", color=DARK, elinewidth=0.8)
+    residuals = result.method_b.residuals / problem.area * 1e6
+    axes.errorbar(
+        problem.pressure / scale, residuals, bars if bars.any() else None, fmt="o", color=DARK, elinewidth=0.8
+    )
     axes.set(xlabel=f"pressure ({unit})", ylabel="residual (ppm)")
 
 

@@ -40,4 +40,4 @@ def document(against: str, rows: Sequence[tuple[str, Mapping[str, tuple[Uncertai
         plots,
         ["d = (A0 − A0′) / A0′,    u²(A0 − A0′) = (C − C′) V (C − C′)ᵀ"],
         ["Each job's measurements are evaluated by every method, as in EUROMET Project 740. " + note],
-    )  # fmt: skip
+    )

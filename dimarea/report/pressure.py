@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat.equation import Rig
-from dimarea.crossfloat.generation import Generated
+from dimarea.crossfloat.generation import Generated, has_uncertain_area
+from dimarea.crossfloat.rig import Loading
 from dimarea.report.common import budget_section, expanded, monte_carlo_section, stated
 from dimarea.report.document import Document, Plot, Section, table
 from dimarea.report.plotting import DARK, DASHES, MID, label, monte_carlo_plot
@@ -51,14 +51,15 @@ def budget_by_pressure(key: str, title: str, pressure: Array, x: Uncertain, in_s
     return table(key, f"{title} (ppm, k = 1)", columns, in_summary=in_summary)
 
 
-def loads_columns(rig: Rig, name: str) -> dict[str, object]:
+def loads_columns(loading: Loading[Uncertain] | None) -> dict[str, object]:
     """What is on a balance at each point."""
-    balance, columns = rig.balances.get(name), dict[str, object]()
-    if balance and balance.loaded is not None:
-        columns["pieces"] = [" ".join(np.array(balance.pieces)[row > 0]) for row in balance.loaded]
-    for kind, heading, scale, form in (("load", "load (kg)", 1, ".7f"), ("trim", "trim (g)", 1e3, ".4f")):
-        if f"{name} {kind}" in rig.inputs:
-            columns[heading] = (rig.inputs[f"{name} {kind}"].value * scale, form)
+    columns: dict[str, object] = {}
+    if loading and loading.pieces:
+        columns["pieces"] = [" ".join(np.array(loading.pieces.names)[row > 0]) for row in loading.pieces.loaded]
+    if loading and loading.load:
+        columns["load (kg)"] = (loading.load.value, ".7f")
+    if loading and loading.trim:
+        columns["trim (g)"] = (loading.trim.value * 1e3, ".4f")
     return columns
 
 
@@ -72,7 +73,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
         f"pressure ({unit})": (x.value / scale, form),
         f"U ({unit})": (half_widths / scale, significant),
         "U (ppm)": (half_widths / x.value * 1e6, ".1f"),
-        **loads_columns(result.rig, "balance"),
+        **loads_columns(result.rig.balance.loading),
     }
     top = int(np.argmax(x.value))
     mode = "absolute" if result.rig.absolute else "gauge"
@@ -80,7 +81,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
         stated("p", x[top].scaled(1 / scale), unit, coverage, f" {mode}")
         + (f", the highest of {len(x)}" if len(x) > 1 else ""),
         f"u = {ppm(x.u[top], x.value[top])}, U = {ppm(half_widths[top], x.value[top])}",
-        *([] if result.rig.inputs["balance A0"].terms else ["No uncertainty was stated for A0, so U is incomplete."]),
+        *([] if has_uncertain_area(result.rig) else ["No uncertainty was stated for A0, so U is incomplete."]),
         *notes,
     ]
     sections = [

@@ -10,9 +10,13 @@ _WIDTH = 100
 
 def _wrapped(text: str, hanging: str = "  ") -> str:
     return textwrap.fill(
-        printable(text), _WIDTH, initial_indent="  ", subsequent_indent=hanging,
-        break_long_words=False, break_on_hyphens=False,
-    )  # fmt: skip
+        printable(text),
+        _WIDTH,
+        initial_indent="  ",
+        subsequent_indent=hanging,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
 
 
 def section_text(section: Section) -> str:

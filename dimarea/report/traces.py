@@ -25,7 +25,7 @@ METHOD = (
 def sections(result: Area) -> list[Section]:
     if not result.pairs:
         return []
-    unit, surfaces = result.setup.unit, result.setup.surfaces
+    unit, surfaces = result.model.unit, result.model.surfaces
     linked = [(part, surfaces[part.name]) for part in (unit.piston, unit.cylinder) if part.name in surfaces]
     deviations = (result.pairs.areas / float(result.area) - 1) * 1e6
 
@@ -90,7 +90,7 @@ def _details(part: Part, surface: Surface) -> list[Section]:
         "measured (mm)": (sizes.values[surface.used] * 2e3, ".7f"),
         "linked less measured (nm)": (surface.misfits * 1e9, "+.1f"),
     }
-    found = [
+    tables = [
         table(f"{part.name}_traces", f"Roundness and straightness of the {part.name}'s traces", each),
         table(f"{part.name}_diameters", f"Discrepancy at the {part.name}'s diameters", diameters, in_summary=False),
     ]
@@ -99,22 +99,22 @@ def _details(part: Part, surface: Surface) -> list[Section]:
         for line, values in zip(surface.lines, surface.crossings.T, strict=True):
             columns[f"{np.degrees(line.trace.at):g}°"] = (values * 1e9, "+.1f")
         title = f"Discrepancy at the {part.name}'s crossings, circle less line (nm)"
-        found.append(table(f"{part.name}_crossings", title, columns, in_summary=False))
-    return found
+        tables.append(table(f"{part.name}_crossings", title, columns, in_summary=False))
+    return tables
 
 
 def plots(result: Area) -> list[Plot]:
-    found = []
-    for name, surface in result.setup.surfaces.items():
+    figures = []
+    for name, surface in result.model.surfaces.items():
         if surface.circles:
             some = "" if len(surface.circles) <= 10 else f" Ten of its {len(surface.circles)} traces are shown."
             rings = f"The rings are {_ring(surface):g} nm apart, and the middle one is that circle."
             caption = f"Roundness of the {name} about each least-squares circle. {rings}{some}"
             height = 1.75 if len(surface.circles) <= 5 else 3.4
-            found.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
+            figures.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
         caption = f"The {name} unrolled: linked radius less its mean, along each generatrix."
-        found.append(Plot(f"{name}_surface", caption, partial(_unrolled, surface), 2.6))
-    return found
+        figures.append(Plot(f"{name}_surface", caption, partial(_unrolled, surface), 2.6))
+    return figures
 
 
 def _ring(surface: Surface) -> float:
@@ -147,9 +147,13 @@ def _unrolled(surface: Surface, made: "Figure") -> None:
     nearest = np.argmax(np.cos(turn[:, None] - surface.angles), axis=1)
     extent = (heights[0] * 1e3, heights[-1] * 1e3, 0, 360)
     image = axes.imshow(
-        (along[nearest] - along.mean()) * 1e9, origin="lower", extent=extent, aspect="auto", cmap="cividis",
+        (along[nearest] - along.mean()) * 1e9,
+        origin="lower",
+        extent=extent,
+        aspect="auto",
+        cmap="cividis",
         interpolation="none",
-    )  # fmt: skip
+    )
     axes.grid(False)
     axes.set(xlabel="height (mm)", ylabel="angle (deg)", yticks=range(0, 361, 90))
     made.colorbar(image, label="deviation (nm)")

@@ -54,7 +54,10 @@ def budget(x: Uncertain) -> tuple[BudgetLine, ...]:
 
 
 def effective_dof(x: Uncertain) -> float:
-    """Welch–Satterthwaite over independent components, each counted once however many points it has."""
+    """ν = u⁴ / Σ (uᵢ⁴/νᵢ), the Welch–Satterthwaite formula of the GUM.
+
+    The sum is over independent components, each counted once however many points it has.
+    """
     return _dof(x.terms, None)
 
 

@@ -52,8 +52,8 @@ class Problem:
         square = compressed(projected)
         axes, spread = np.eye(n - k), np.zeros(n - k)
         if square.size:
-            axes, found, _ = np.linalg.svd(square)
-            spread[: len(found)] = found
+            axes, singular_values, _ = np.linalg.svd(square)
+            spread[: len(singular_values)] = singular_values
         self._zero = max(resolution, 1e-7 * float(spread.max(initial=0)), 1e-12 * _largest(factor))
         self._variances = np.where(spread > self._zero, spread**2, 0.0)
         self._contrasts = axes.T @ q[:, k:].T
@@ -74,7 +74,7 @@ class Problem:
         return bool(np.any(self._variances == 0))
 
     def gain(self, tau: float = 0.0) -> Array:
-        """K such that K y is the best linear unbiased estimate of β."""
+        """K = (Xᵀ V⁻¹ X)⁻¹ Xᵀ V⁻¹, such that K y is the best linear unbiased estimate of β. X is the design."""
         total = self._variances + tau**2
         return np.asarray(self._ordinary - self._coupling / np.where(total > 0, total, 1.0) @ self._contrasts)
 
@@ -90,7 +90,7 @@ class Problem:
         return Consistency(float(np.sum(residuals[free] ** 2 / self._variances[free])), int(free.sum()))
 
     def paule_mandel(self, y: Array) -> float:
-        """The τ that brings χ² down to its degrees of freedom, or 0 if it is there already."""
+        """The τ at which χ² = Σ rᵢ²/(vᵢ + τ²) equals its degrees of freedom; or 0 if it is below them."""
         test = self.test(y)
         if test.chi2 <= test.dof:
             return 0.0
@@ -105,7 +105,11 @@ class Problem:
         return math.sqrt(high)
 
     def dersimonian_laird(self, y: Array) -> float:
-        """τ by the method of moments. Where χ² is infinite that has no value, and Paule–Mandel's serves."""
+        """τ in the unit of y, by moments: τ² = (χ² − ν) / Σ (1/vᵢ), where residual i has variance vᵢ.
+
+        For a plain weighted mean the sum is DerSimonian and Laird's Σw − Σw²/Σw. Where χ² is infinite, τ has no
+        such value, and Paule–Mandel's serves.
+        """
         test = self.test(y)
         if math.isinf(test.chi2):
             return self.paule_mandel(y)

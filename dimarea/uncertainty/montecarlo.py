@@ -4,7 +4,7 @@ import math
 import os
 import secrets
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Literal
@@ -13,8 +13,8 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError
+from dimarea.uncertainty.models import Model
 from dimarea.uncertainty.sampling import Sampler
-from dimarea.uncertainty.uncertain import Model, Uncertain
 
 _BLOCK_ELEMENTS = 131_072  # small enough for the cache, large enough that threads seldom wait for each other
 _BATCH = 10_000  # JCGM 101, 7.9.4
@@ -58,11 +58,11 @@ def tolerance(u: float, digits: int) -> float:
     return 0.5 * 10.0 ** (int(f"{u:.{digits - 1}e}".split("e")[1]) - digits + 1)
 
 
-def simulate(model: Model, inputs: Mapping[str, Uncertain], settings: Settings, width: int = 1) -> Run:
-    """Run the model on random inputs. `width` is the length of its longest array for one trial."""
+def simulate(model: Model, inputs: object, settings: Settings, width: int = 1) -> Run:
+    """Run the model on draws of a record of inputs. `width` is the length of its longest array for one trial."""
     sampler = Sampler(inputs)
     seed = secrets.randbelow(2**32) if settings.seed is None else settings.seed
-    widest = max(width, *(len(x) for x in inputs.values()), *(s.size for s in sampler.sources.values()))
+    widest = max(width, sampler.longest)
     # Each stream of trials has its own generator and a length that only the model decides, so the
     # number of threads cannot change the result.
     length = next((n for n in (10_000, 2_000) if n * widest <= 4 * _BLOCK_ELEMENTS), 500)

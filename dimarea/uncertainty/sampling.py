@@ -3,36 +3,37 @@
 import math
 from collections import Counter
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.uncertainty.models import filled, inputs_of
 from dimarea.uncertainty.sources import HALF_WIDTHS, Key, Source, unify
-from dimarea.uncertainty.uncertain import Uncertain
 
 
 class Sampler:
     """Turns errors into values of the inputs. Inputs that share an error get the same draw of it."""
 
-    def __init__(self, inputs: Mapping[str, Uncertain]) -> None:
-        self.sources = unify(term.source for x in inputs.values() for term in x.terms)
+    def __init__(self, record: object) -> None:
+        self._record, inputs = record, inputs_of(record)
+        self.sources = unify(term.source for x in inputs for term in x.terms)
         self.size = sum(source.size for source in self.sources.values())
-        self._inputs = {
-            name: (x.value, [term.on(self.sources[term.source.key]) for term in x.terms]) for name, x in inputs.items()
-        }
-        self._users = Counter(term.source.key for x in inputs.values() for term in x.terms)
+        self.longest = max([*map(len, inputs), *(source.size for source in self.sources.values())])
+        self._terms = {x: [term.on(self.sources[term.source.key]) for term in x.terms] for x in inputs}
+        self._users = Counter(term.source.key for x in inputs for term in x.terms)
 
-    def draw(self, rng: np.random.Generator, trials: int) -> dict[str, Array]:
+    def draw(self, rng: np.random.Generator, trials: int) -> Any:
         spreads: dict[str, Array] = {}
         return self.values({key: _draw(s, rng, trials, spreads) for key, s in self.sources.items()})
 
-    def values(self, errors: Mapping[Key, Array]) -> dict[str, Array]:
-        """Inputs (trials, n) for errors (size, trials), which are overwritten. Exact inputs stay (n,).
+    def values(self, errors: Mapping[Key, Array]) -> Any:
+        """The record with inputs (trials, n) for errors (size, trials), which are overwritten. Exact ones stay (n,).
 
         Trials lie next to each other in memory, so that numpy's inner loops are long even for few points.
         """
         values = {}
-        for name, (value, terms) in self._inputs.items():
+        for x, terms in self._terms.items():
             total: Array | None = None
             for term in terms:
                 error = errors[term.source.key]
@@ -42,8 +43,8 @@ class Sampler:
                 else:
                     shift = term.weights * error if len(error) == 1 else term.weights @ error
                 total = shift if total is None else np.add(total, shift, out=total)
-            values[name] = value if total is None else np.add(total, value[:, None], out=total).T
-        return values
+            values[x] = x.value if total is None else np.add(total, x.value[:, None], out=total).T
+        return filled(self._record, values)
 
 
 def normals(rng: np.random.Generator, shape: tuple[int, int]) -> Array:

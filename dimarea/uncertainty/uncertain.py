@@ -1,6 +1,6 @@
 """Values with their signed dependence on sources of error, and first-order propagation (C V Cᵀ)."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,9 +8,6 @@ from numpy.typing import ArrayLike
 
 from dimarea.arrays import Array
 from dimarea.uncertainty.sources import Key, Source, unify
-
-# A model maps named inputs, each (n,) or (trials, n), to outputs (trials, k).
-Model = Callable[[Mapping[str, Array]], Array]
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,23 +145,3 @@ def stack(items: Sequence[Uncertain]) -> Uncertain:
             weights[key][start : start + len(item)] += term.on(sources[key]).dense()
         start += len(item)
     return Uncertain(value, tuple(Term(sources[key], weights[key]) for key in sources))
-
-
-def nominal(inputs: Mapping[str, Uncertain]) -> dict[str, Array]:
-    return {name: x.value for name, x in inputs.items()}
-
-
-def linearise(model: Model, inputs: Mapping[str, Uncertain]) -> Uncertain:
-    """First-order propagation through any analytic model.
-
-    A complex step gives each derivative to rounding error from the code that Monte Carlo runs.
-    """
-    step = 1e-60
-    values = nominal(inputs)
-    result = np.ravel(model(values))
-    parts = []
-    for name, x in inputs.items():
-        if x.terms:
-            stepped = model({**values, name: x.value + 1j * step * np.eye(len(x))})
-            parts.append((np.broadcast_to(stepped.imag, (len(x), len(result))).T / step, x))
-    return propagate(result, parts)

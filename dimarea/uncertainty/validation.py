@@ -1,7 +1,6 @@
 """Is first order good enough? Monte Carlo's answer (JCGM 101, clause 8), and a cheap second-order one."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,9 +8,10 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.errors import InputError, listing
 from dimarea.uncertainty.budget import Coverage, effective_dof
+from dimarea.uncertainty.models import Model
 from dimarea.uncertainty.montecarlo import Run, generator, tolerance
 from dimarea.uncertainty.sampling import Sampler
-from dimarea.uncertainty.uncertain import Model, Uncertain
+from dimarea.uncertainty.uncertain import Uncertain
 
 
 @dataclass(frozen=True)
@@ -114,30 +114,30 @@ def _verdict(digits: int, failed: int, miss: float, noise: float, u: float) -> s
 
 def cautions(result: MonteCarlo, first_order: Uncertain, label: str, failure: str) -> list[str]:
     """What a user must be told about a run. `failure` says what went wrong in the failed trials."""
-    found = []
+    warnings = []
     if result.failed:
-        found.append(
+        warnings.append(
             f"Monte Carlo: {failure} in {result.failed:,} of {result.trials:,} trials. The figures for "
             f"{label} describe the other trials only."
         )
     elif not result.digits:
-        found.append(f"Monte Carlo of {label}: {result.verdict}")
+        warnings.append(f"Monte Carlo of {label}: {result.verdict}")
     if result.stable is False:
-        found.append(f"Monte Carlo stopped at {result.trials:,} trials before u was stable to two digits.")
+        warnings.append(f"Monte Carlo stopped at {result.trials:,} trials before u was stable to two digits.")
     heavy = {t.source.name for t in first_order.terms if _has_no_variance(t.source.dof, t.weights)}
     if heavy:
-        found.append(
+        warnings.append(
             f"Monte Carlo: {listing(sorted(heavy))} has 2 degrees of freedom or fewer, where Student's t has "
             "no finite variance. Rely on the interval, not on Monte Carlo's u."
         )
-    return found
+    return warnings
 
 
 def _has_no_variance(dof: float | Array, weights: Array) -> bool:
     return bool(np.any((np.asarray(dof) <= 2) & (weights != 0)))
 
 
-def second_order_shift(model: Model, inputs: Mapping[str, Uncertain], centre: float) -> float:
+def second_order_shift(model: Model, inputs: object, centre: float) -> float:
     """How far curvature moves the mean of the first output: ½ tr(H V), by steps of ±1 u.
 
     Few errors are stepped one at a time. Many are stepped together with fixed random signs, whose

@@ -9,8 +9,9 @@ from scipy import stats
 import dimarea
 from dimarea.crossfloat import calibration
 from dimarea.crossfloat.estimators import ESTIMATORS, fit
-from dimarea.io.jobs.crossfloat import CROSSFLOAT_KEYS, read_crossfloat
+from dimarea.io.jobs.crossfloat import read_crossfloat
 from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.keys.balances import CROSSFLOAT_JOB
 from dimarea.uncertainty.budget import Coverage, effective_dof
 
 P = np.linspace(10, 100, 10)
@@ -86,7 +87,7 @@ def test_gls_covers_the_truth(unstated):
             {"name": kind, "of": "test load", "u": u, "correlation": kind}
             for kind, u in (("random", "50 mg"), ("systematic", "30 mg"))
         ]
-        found = fit("gls", calibration.prepare(*read_crossfloat(Job(job, CROSSFLOAT_KEYS, {}))[:2])).parameters
+        found = fit("gls", calibration.prepare(*read_crossfloat(Job(job, CROSSFLOAT_JOB, {}))[:2])).parameters
         factors = [Coverage(probability=0.95).factor(effective_dof(found[i])) for i in range(2)]
         hits.append(np.abs(found.value[:2] - [20e-6, 3e-12]) <= factors * found.u[:2])
     print("covers A0 and λ:", np.mean(hits, axis=0))

@@ -8,7 +8,7 @@ from jobs import example, printed
 
 import dimarea
 from dimarea.crossfloat import simulation
-from dimarea.crossfloat.estimators import Task, curve_for, fixed_gain
+from dimarea.crossfloat.estimators import FitProblem, curve_for, fixed_gain
 from dimarea.uncertainty.uncertain import exact
 
 JOB = example("npl-crossfloat/job.toml")
@@ -92,7 +92,9 @@ def mean_errors(kind, pressures, size):
         data = simulation.generate(kind, np.array(pressures) * 1e6, size, 0.1, rng)
         per_kilogram = 9.81 / data.pressure / (1 + 2.34e-5 * data.test_warmer)
         constants = [30.7e-6, 4.1e-12, 0, 0, 0, 0.037]
-        task = Task(exact([*data.pressure, *((data.test_load + 0.037) * per_kilogram), *constants]), (1,), per_kilogram)
+        task = FitProblem(
+            exact([*data.pressure, *((data.test_load + 0.037) * per_kilogram), *constants]), (1,), per_kilogram
+        )
         for name in ("load", "load-tare", "p-linearised", "delta-p"):
             curve = curve_for(name, task)
             area, distortion, _, tare = curve.estimate(fixed_gain(name, task, curve), task.points.value)

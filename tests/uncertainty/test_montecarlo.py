@@ -6,10 +6,11 @@ from jobs import DH350, RULES, error, gas, nmi, part, refused, unit
 from scipy import stats
 
 import dimarea
+from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.montecarlo import Settings, generator, simulate
 from dimarea.uncertainty.sampling import Sampler, normals
 from dimarea.uncertainty.sources import Source
-from dimarea.uncertainty.uncertain import effect, exact, linearise
+from dimarea.uncertainty.uncertain import effect, exact
 from dimarea.uncertainty.validation import summarise
 
 

@@ -1,7 +1,4 @@
-"""Dadson's zero-pressure area: A0 = π r₀ (⟨r + R⟩ − r₀), with ⟨f⟩ = ∫ f h⁻³ dx / ∫ h⁻³ dx.
-
-Source: Habiboellah 2007, equation (35). It holds to first order in gap over radius.
-"""
+"""Dadson's zero-pressure area, and its exact derivatives."""
 
 from collections.abc import Iterable, Iterator
 
@@ -53,7 +50,14 @@ def _integrals(shape: Shape, rule: Rule, pieces: Iterable[Grid]) -> tuple[Array,
 
 
 def zero_pressure_area(shape: Shape, rule: Rule, pieces: Iterable[Grid] | None = None) -> Array:
-    """A0 for each trial. `pieces` may be the grids of a shape with the same heights."""
+    """Dadson's zero-pressure area in m², for each trial.
+
+        A0 = π r₀ (⟨r + R⟩ − r₀),    ⟨f⟩ = ∫ f h⁻³ dx / ∫ h⁻³ dx
+
+    r is the piston's radius, R the bore's, h = R − r the gap, and r₀ is r where the engagement starts, all in m.
+    It holds for rigid, coaxial parts, to first order in h/r. `pieces` may be the grids of a shape with the
+    same heights. Source: Habiboellah 2007, equation (35).
+    """
     start, mean, _ = _integrals(shape, rule, pieces or grids(shape, rule))
     return area_from(shape.nominal, start, mean)
 
@@ -61,7 +65,7 @@ def zero_pressure_area(shape: Shape, rule: Rule, pieces: Iterable[Grid] | None =
 def sensitivities(shape: Shape, rule: Rule, heights: bool) -> Gradient:
     """Exact derivatives of A0, in time linear in the number of heights."""
 
-    def pulls(shape: Shape) -> Iterator[tuple[Grid, Array, Array, Array]]:
+    def node_derivatives(shape: Shape) -> Iterator[tuple[Grid, Array, Array, Array]]:
         start, mean, resistance = _integrals(shape, rule, grids(shape, rule))
         by_start, by_mean = area_slopes(shape.nominal, start, mean)
         curves = shape.curves(rule.name)
@@ -74,4 +78,4 @@ def sensitivities(shape: Shape, rule: Rule, heights: bool) -> Gradient:
             by_piston[0] += by_start if i == 0 else 0.0
             yield grid, by_piston, share * (1 - lever), density * excess
 
-    return differentiate(shape, rule, pulls, heights)
+    return differentiate(shape, rule, node_derivatives, heights)

@@ -94,15 +94,15 @@ class Curve:
         inside = np.maximum(where.distance, 0)
         return np.asarray(slope + inside * (2 * higher[0] + 3 * inside * higher[1]) if higher else slope)
 
-    def moments(self, where: Location, pull: Array) -> Array:
-        """A result's derivatives `pull` at the nodes, as derivatives with respect to the coefficients."""
+    def moments(self, where: Location, by_node: Array) -> Array:
+        """A result's derivatives `by_node` at the nodes, as derivatives with respect to the coefficients."""
         inside = np.maximum(where.distance, 0)
-        powers = [pull, pull * where.distance]
+        powers = [by_node, by_node * where.distance]
         if self.rule != "linear":
             powers += [powers[1] * inside, powers[1] * inside**2]
         return np.array([np.bincount(where.index, power, len(self.x)) for power in powers])
 
-    def pull_back(self, moments: Array) -> tuple[Array, Array]:
+    def carry_back(self, moments: Array) -> tuple[Array, Array]:
         """Derivatives with respect to the radii, and to the heights as far as they shape the pieces."""
         width, secant = self._intervals()
         if self.rule == "linear":
@@ -115,9 +115,9 @@ class Curve:
             by_slope[:-1] += by_cube - 2 * by_square
             by_slope[1:] += by_cube - by_square
             if self.rule == "spline":
-                by_width, by_secant = _pull_spline(width, secant, slope, by_slope)
+                by_width, by_secant = _spline_derivatives(width, secant, slope, by_slope)
             else:
-                by_width, by_secant = _pull_rows(_pchip, width, secant, by_slope, kinked=True)
+                by_width, by_secant = _row_derivatives(_pchip, width, secant, by_slope, kinked=True)
             by_secant += 3 * by_square - 2 * by_cube
             by_width -= (moments[2, :-1] * square[:-1] + 2 * moments[3, :-1] * cube[:-1]) / width
         by_y = moments[0] + undo_diff(by_secant / width)
@@ -176,6 +176,8 @@ def _spline_rows(width: Array, secant: Array) -> tuple[Array, Array, Array, Arra
 
 
 def _solve(lower: Array, main: Array, upper: Array, right: Array) -> Array:
+    if right.ndim == 1 and len(right) <= 200:  # so small a system is solved long before scipy is loaded
+        return np.linalg.solve(np.diag(lower[1:], -1) + np.diag(main) + np.diag(upper[:-1], 1), right)
     from scipy.linalg.lapack import dgtsv
 
     if main.ndim == 1:
@@ -188,20 +190,20 @@ def _spline(width: Array, secant: Array) -> Array:
     return _solve(*_spline_rows(width, secant))
 
 
-def _pull_spline(width: Array, secant: Array, slope: Array, by_slope: Array) -> tuple[Array, Array]:
+def _spline_derivatives(width: Array, secant: Array, slope: Array, by_slope: Array) -> tuple[Array, Array]:
     def imbalance(width: Array, secant: Array) -> Array:
         lower, main, upper, right = _spline_rows(width, secant)
         return np.asarray(right - lower * np.roll(slope, 1) - main * slope - upper * np.roll(slope, -1))
 
     lower, main, upper, _ = _spline_rows(width, secant)
     multipliers = _solve(np.roll(upper, 1), main, np.roll(lower, -1), by_slope)
-    return _pull_rows(imbalance, width, secant, multipliers, kinked=False)
+    return _row_derivatives(imbalance, width, secant, multipliers, kinked=False)
 
 
-def _pull_rows(
-    rows: Callable[[Array, Array], Array], width: Array, secant: Array, pull: Array, kinked: bool
+def _row_derivatives(
+    rows: Callable[[Array, Array], Array], width: Array, secant: Array, by_node: Array, kinked: bool
 ) -> tuple[Array, Array]:
-    """Derivatives of pull·rows(width, secant), by complex steps.
+    """Derivatives of by_node·rows(width, secant), by complex steps.
 
     Each row uses two neighbouring intervals, so all even and then all odd ones can be stepped at once.
     Where equal radii put a kink in the rows, the mean of the two one-sided derivatives is taken.
@@ -213,8 +215,8 @@ def _pull_rows(
     for parity in (0, 1):
         stepped = np.arange(count) % 2 == parity
         owner = first + (parity - first) % 2
-        by_width += np.bincount(owner, pull * rows(width + 1j * step * stepped, secant).imag, count)
+        by_width += np.bincount(owner, by_node * rows(width + 1j * step * stepped, secant).imag, count)
         for nudge in nudges:
             change = rows(width, secant + (nudge + 1j * step) * stepped).imag / len(nudges)
-            by_secant += np.bincount(owner, pull * change, count)
+            by_secant += np.bincount(owner, by_node * change, count)
     return by_width / step, by_secant / step

@@ -103,7 +103,7 @@ def plan(shape: Shape, name: str, extra_panels: int = 0, coarse: bool = False) -
     # A cubic whose values at these four points differ so little cannot reach zero between them.
     probes = np.array([0.0, 0.25, 0.75, 1.0])
     curves = shape.curves(name)
-    found = [splits]
+    all_splits = [splits]
     for start in range(0, len(breaks) - 1, _CHUNK):
         left, right = breaks[:-1][start : start + _CHUNK], breaks[1:][start : start + _CHUNK]
         for _ in range(40):
@@ -115,9 +115,9 @@ def plan(shape: Shape, name: str, extra_panels: int = 0, coarse: bool = False) -
             if not rough.any():
                 break
             middle = (left[rough] + right[rough]) / 2
-            found.append(middle)
+            all_splits.append(middle)
             left, right = np.concatenate([left[rough], middle]), np.concatenate([middle, right[rough]])
-    return Rule(name, order, np.concatenate(found))
+    return Rule(name, order, np.concatenate(all_splits))
 
 
 def _require_open(name: str, z: Array, gap: Array) -> None:
@@ -167,42 +167,44 @@ def grids(shape: Shape, rule: Rule, whole: bool = False) -> Iterator[Grid]:
 
 
 # For each grid, a result's derivatives with respect to the piston radii, bore radii and weights at its nodes.
-Pulls = Callable[[Shape], Iterable[tuple[Grid, Array, Array, Array]]]
+NodeDerivatives = Callable[[Shape], Iterable[tuple[Grid, Array, Array, Array]]]
 
 
-def differentiate(shape: Shape, rule: Rule, pulls: Pulls, heights: bool) -> Gradient:
+def differentiate(shape: Shape, rule: Rule, node_derivatives: NodeDerivatives, heights: bool) -> Gradient:
     """Carry derivatives at the nodes back to the measurements.
 
     Where a piston height meets a cylinder height or an end of the engagement, the result has a kink.
     The height derivatives are then the mean of both sides, found by moving the parts 0.1 pm each way.
     """
-    radii = _carry(shape, rule, pulls, heights=False)[0]
+    radii = _carry(shape, rule, node_derivatives, heights=False)[0]
     if not heights:
         return Gradient((radii[0], radii[1]), None)
     sides = []
     for nudge in (1e-13, -1e-13):
         piston = replace(shape.piston, x=shape.piston.x + nudge)
         cylinder = replace(shape.cylinder, x=shape.cylinder.x - nudge)
-        sides.append(_carry(replace(shape, piston=piston, cylinder=cylinder), rule, pulls, heights=True)[1])
+        sides.append(_carry(replace(shape, piston=piston, cylinder=cylinder), rule, node_derivatives, heights=True)[1])
     piston_x, cylinder_x = ((up + down) / 2 for up, down in zip(*sides, strict=True))
     return Gradient((radii[0], radii[1]), (piston_x, cylinder_x))
 
 
-def _carry(shape: Shape, rule: Rule, pulls: Pulls, heights: bool) -> tuple[list[Array], list[Array]]:
+def _carry(
+    shape: Shape, rule: Rule, node_derivatives: NodeDerivatives, heights: bool
+) -> tuple[list[Array], list[Array]]:
     curves = shape.curves(rule.name)
     moments = [np.zeros((2 if c.rule == "linear" else 4, len(c.x))) for c in curves]
     by_x = [np.zeros(len(c.x)) for c in curves]
-    for grid, *by_radius, by_w in pulls(shape):
+    for grid, *by_radius, by_w in node_derivatives(shape):
         by_z = np.zeros_like(grid.z)
-        for i, (curve, pull) in enumerate(zip(curves, by_radius, strict=True)):
+        for i, (curve, by_node) in enumerate(zip(curves, by_radius, strict=True)):
             where = grid.locations[i]
             if where is None and not heights:
-                moments[i][0] += pull
+                moments[i][0] += by_node
                 continue
             where = where or locate(curve.x, grid.z)
-            moments[i] += curve.moments(where, pull)
+            moments[i] += curve.moments(where, by_node)
             if heights:
-                along = pull * curve.gradient_at(where)
+                along = by_node * curve.gradient_at(where)
                 by_z += along
                 by_x[i] -= np.bincount(where.index, along, len(curve.x))
         if heights:
@@ -211,8 +213,8 @@ def _carry(shape: Shape, rule: Rule, pulls: Pulls, heights: bool) -> tuple[list[
                 knot = np.minimum(np.searchsorted(curve.x, grid.breaks), len(curve.x) - 1)
                 own = curve.x[knot] == grid.breaks
                 by_x[i][knot[own]] += by_break[own]
-    pulled = [curve.pull_back(m) for curve, m in zip(curves, moments, strict=True)]
-    return [y for y, _ in pulled], [direct + x for direct, (_, x) in zip(by_x, pulled, strict=True)]
+    carried = [curve.carry_back(m) for curve, m in zip(curves, moments, strict=True)]
+    return [y for y, _ in carried], [direct + x for direct, (_, x) in zip(by_x, carried, strict=True)]
 
 
 def _by_break(grid: Grid, by_z: Array, by_w: Array) -> Array:

@@ -177,12 +177,15 @@ def _spikes(trace: Trace, x: Array, y: Array) -> tuple[str, ...]:
 
 
 def gaussian_filter(x: Array, y: Array, cutoff: float, closed: bool) -> tuple[Array, Array]:
-    """The profile on an even grid, with a wave of length λ scaled by 2^−(cutoff/λ)²."""
+    """The profile on an even grid, with a wave of length λ scaled by 2^−(cutoff/λ)².
+
+    `x` and `cutoff` are in m for a line and in radians for a circle. Half the amplitude passes at the cutoff.
+    """
     if closed:
         even = np.linspace(0, TURN, len(x), endpoint=False)
         signal, period, chord = _between(x, y, True, even), TURN, np.zeros(1)
     else:
-        # Mirroring through the end points keeps a sloping end from being pulled flat.
+        # Mirroring through the end points keeps a sloping end from being carried flat.
         even = np.linspace(x[0], x[-1], len(x))
         signal = _between(x, y, False, even)
         near = max(2, int(cutoff / 2 / (even[1] - even[0])))

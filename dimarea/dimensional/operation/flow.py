@@ -86,7 +86,13 @@ def solve(flow: Flow, gap: Array, w: Array, iterations: int = ITERATIONS) -> Str
 
 
 def fall_rate(stream: Stream, radius: float) -> Array:
-    """Leak over piston area, for a concentric piston: the leak is 2π r h³/(12 η) times −dp/dx."""
+    """The fall rate in m/s of a concentric piston: the leak, 2π r h³/(12 η) times −dp/dx, over π r².
+
+        liquid   v = (p₁ − p₂) / (6 η r ∫h⁻³dx)
+        gas      v = (p₁² − p₂²) / (12 η r p₁ ∫h⁻³dx)
+
+    Pressures are in Pa, η in Pa s and lengths in m. Both are derived from plane Poiseuille flow.
+    """
     flow = stream.flow
     drive = flow.inlet_pressure - flow.outlet_pressure
     if flow.kind != "liquid":
@@ -124,24 +130,24 @@ def operate(shape: Shape, rule: Rule, flow: Flow, iterations: int = ITERATIONS, 
 def sensitivities(shape: Shape, rule: Rule, flow: Flow, heights: bool, of_fall_rate: bool) -> Gradient:
     """Exact derivatives of the operating area, or of the fall rate."""
 
-    def pulls(shape: Shape) -> Iterator[tuple[Grid, Array, Array, Array]]:
+    def node_derivatives(shape: Shape) -> Iterator[tuple[Grid, Array, Array, Array]]:
         state = operate(shape, rule, flow)
         stream = state.stream
         by_start, by_mean = area_slopes(shape.nominal, state.start, state.mean)
         by_total = np.zeros(1)
         if of_fall_rate:
             by_start, by_mean, by_total = by_total, by_total, -fall_rate(stream, shape.nominal) / stream.total
-        by_resistance, gap_exponent = _pull_resistance(state, by_mean, by_total)
+        by_resistance, gap_exponent = _by_resistance(state, by_mean, by_total)
         by_log = by_resistance * stream.resistance
         by_both, by_gap = by_mean * np.diff(stream.lost), by_log * gap_exponent / state.gap
         by_piston = along(flow, by_both - by_gap)
         by_piston[:1] += by_start
         yield state.grid, by_piston, along(flow, by_both + by_gap), along(flow, by_log) / state.grid.w
 
-    return differentiate(shape, rule, pulls, heights)
+    return differentiate(shape, rule, node_derivatives, heights)
 
 
-def _pull_resistance(state: State, by_mean: Array, by_total: Array) -> tuple[Array, Array]:
+def _by_resistance(state: State, by_mean: Array, by_total: Array) -> tuple[Array, Array]:
     """Derivatives with respect to each resistance, and d ln(resistance)/d ln h: `solve` run backwards."""
     stream, flow = state.stream, state.stream.flow
     direct = -by_mean * np.diff(state.both)  # with respect to `lost` at the inner edges

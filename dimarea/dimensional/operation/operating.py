@@ -1,29 +1,42 @@
 """The unit in operation: its area, the pressure in its gap, and its fall rate."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Generic
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.checks import gap_profile
 from dimarea.dimensional.integral.quadrature import ClosedGap, Rule, Shape, plan
-from dimarea.dimensional.model import Setup
+from dimarea.dimensional.model.checks import gap_profile
+from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.dimensional.operation import flow as gap_flow
 from dimarea.dimensional.operation.flow import Flow, along, operate
 from dimarea.gases import GAS_CONSTANT, ROOM_TEMPERATURE
-from dimarea.uncertainty.uncertain import Uncertain, exact, nominal, propagate
+from dimarea.uncertainty.models import X, inputs_of, nominal
+from dimarea.uncertainty.uncertain import Uncertain, exact, propagate
 
 _PANELS = 96  # enough for 0.001 ppm with the outlet in vacuum
 
 
 @dataclass(frozen=True)
+class Conditions(Generic[X]):
+    """The state of the fluid, in SI. Both pressures are absolute."""
+
+    inlet_pressure: X
+    outlet_pressure: X
+    temperature: X
+    viscosity: X
+    molar_mass: X
+
+
+@dataclass(frozen=True)
 class Operation:
-    """`conditions` holds inlet_pressure, outlet_pressure, temperature, viscosity and molar_mass."""
+    """How the unit is operated, and what is to be tabulated."""
 
     fluid: str
     kind: str  # liquid, viscous or rarefied
-    conditions: dict[str, Uncertain]
+    conditions: Conditions[Uncertain]
     from_top: bool = False
     viscosity_exponent: float = 0.0  # not zero if the viscosity is a gas's default at 20 °C
     viscosity_known: bool = True
@@ -31,20 +44,20 @@ class Operation:
     pressures: tuple[float, ...] = ()
     positions: tuple[float, ...] = ()
 
-    def flow(self, gap: float, values: Mapping[str, Array] | None = None) -> Flow:
+    def flow(self, gap: float, values: Conditions[Array] | None = None) -> Flow:
         """The flow for the nominal conditions or for trials of them, in a gap of about this width."""
         values = values or nominal(self.conditions)
         shift = 0.0
         if self.kind == "rarefied":
             viscosity, speed = self._gas(nominal(self.conditions))
             shift = 8 * (viscosity * speed).item() / gap
-        outlet = np.maximum(values["outlet_pressure"], 0.0)  # a trial cannot be emptier than vacuum
-        return Flow(self.kind, values["inlet_pressure"], outlet, *self._gas(values), shift, self.from_top)
+        outlet = np.maximum(values.outlet_pressure, 0.0)  # a trial cannot be emptier than vacuum
+        return Flow(self.kind, values.inlet_pressure, outlet, *self._gas(values), shift, self.from_top)
 
-    def _gas(self, values: Mapping[str, Array]) -> tuple[Array, Array]:
-        temperature = values["temperature"]
-        viscosity = values["viscosity"] * (temperature / ROOM_TEMPERATURE) ** self.viscosity_exponent
-        return viscosity, np.sqrt(2 * GAS_CONSTANT * temperature / values["molar_mass"])
+    def _gas(self, values: Conditions[Array]) -> tuple[Array, Array]:
+        temperature = values.temperature
+        viscosity = values.viscosity * (temperature / ROOM_TEMPERATURE) ** self.viscosity_exponent
+        return viscosity, np.sqrt(2 * GAS_CONSTANT * temperature / values.molar_mass)
 
 
 @dataclass(frozen=True)
@@ -81,35 +94,37 @@ def operating_area(shape: Shape, name: str, flow: Flow) -> float:
     return float(operate(shape, flow_rule(shape, name), flow).area)
 
 
-def _through_conditions(operation: Operation, result: Callable[[dict[str, Array]], float]) -> Uncertain:
+def _through_conditions(operation: Operation, result: Callable[[Conditions[Array]], float]) -> Uncertain:
     """The conditions' share in a result, by central differences: G is a table, so no complex step."""
-    values, parts = nominal(operation.conditions), []
-    for name, x in operation.conditions.items():
+    parts = []
+    for x in inputs_of(operation.conditions):
         if x.u[0]:
             step = min(x.u[0] / 10, float(x) / 1000) if float(x) else x.u[0] / 10
-            up, down = (result({**values, name: x.value + sign * step}) for sign in (1, -1))
+            up, down = (result(nominal(operation.conditions, {x: x.value + sign * step})) for sign in (1, -1))
             parts.append((np.array([(up - down) / (2 * step)]), x))
     return propagate(0.0, parts)
 
 
-def first_order(setup: Setup, shape: Shape, operation: Operation, gap: float, of_fall_rate: bool) -> Uncertain:
+def first_order(
+    model: MeasurementModel, shape: Shape, operation: Operation, gap: float, of_fall_rate: bool
+) -> Uncertain:
     """The operating area or the fall rate, with its dependence on the shape's errors and the conditions'."""
-    rule = flow_rule(shape, setup.unit.rule)
+    rule = flow_rule(shape, model.unit.rule)
 
-    def result(values: dict[str, Array] | None) -> float:
+    def result(values: Conditions[Array] | None) -> float:
         state = operate(shape, rule, operation.flow(gap, values))
         return float(gap_flow.fall_rate(state.stream, shape.nominal) if of_fall_rate else state.area)
 
-    gradient = gap_flow.sensitivities(shape, rule, operation.flow(gap), setup.uncertain_heights, of_fall_rate)
-    return setup.propagate(result(None), gradient) + _through_conditions(operation, result)
+    gradient = gap_flow.sensitivities(shape, rule, operation.flow(gap), model.uncertain_heights, of_fall_rate)
+    return model.propagate(result(None), gradient) + _through_conditions(operation, result)
 
 
-def fall_rate(setup: Setup, shape: Shape, operation: Operation, gap: float) -> FallRate:
-    predicted = first_order(setup, shape, operation, gap, of_fall_rate=True)
+def fall_rate(model: MeasurementModel, shape: Shape, operation: Operation, gap: float) -> FallRate:
+    predicted = first_order(model, shape, operation, gap, of_fall_rate=True)
     low, high = shape.span()
     w = np.full(200, (high - low) / 200)
 
-    def uniform_rate(width: float, values: dict[str, Array] | None = None) -> float:
+    def uniform_rate(width: float, values: Conditions[Array] | None = None) -> float:
         stream = gap_flow.solve(operation.flow(gap, values), np.full(len(w), width), w)
         return float(gap_flow.fall_rate(stream, shape.nominal))
 

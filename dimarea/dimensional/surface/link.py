@@ -8,7 +8,7 @@ from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Part
 from dimarea.dimensional.measured.traces import TURN, Form, Trace, level
 from dimarea.dimensional.surface import link_checks
-from dimarea.dimensional.surface.link_equations import Equations, build, hats, height_scale
+from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights
 from dimarea.errors import listing
 from dimarea.uncertainty.least_squares import Consistency, Problem, compressed
 from dimarea.uncertainty.sources import counted
@@ -154,7 +154,7 @@ def _profile_terms(equations: Equations, circles: list[Form], lines: list[Form],
 
     A few lines miss lobes that a circle sees, so the circles correct the lines' mean to a true one.
     """
-    modes = hats(np.array([circle.trace.at for circle in circles]), heights)
+    modes = linear_weights(np.array([circle.trace.at for circle in circles]), heights)
     readout = equations.corrections @ equations.unknowns
     if not lines:
         return modes, readout
@@ -174,8 +174,8 @@ def _axis_rows(circles: list[Form], equations: Equations, span: tuple[float, flo
 def _null_space(design: Array) -> tuple[Array, Array]:
     """Bases of the changes to the unknowns that the equations cannot see, and of those that they can."""
     values, vectors = np.linalg.eigh(design.T @ design)
-    seen = values > 1e-6
-    return vectors[:, ~seen], vectors[:, seen]
+    observable = values > 1e-6
+    return vectors[:, ~observable], vectors[:, observable]
 
 
 def _scatter(equations: Equations, forms: list[Form], measured: Uncertain) -> tuple[Array, float, float, float]:

@@ -99,33 +99,38 @@ def odd_lines(lines: list[Form], shapes: Array) -> list[str]:
 
 
 def misfits(
-    part: Part, equations: Equations, forms: list[Form], design: Array, mismatch: Array, residuals: Array,
+    part: Part,
+    equations: Equations,
+    forms: list[Form],
+    design: Array,
+    mismatch: Array,
+    residuals: Array,
     scatter: float,
-) -> list[str]:  # fmt: skip
+) -> list[str]:
     """Name the traces that do not fit, with the likely cause, or else the worst diameter."""
     first = len(equations.crossings)
     rows = np.vstack([equations.crossings, equations.diameters])
-    found = []
+    warnings = []
     if np.abs(residuals).max() > _NOTICEABLE:
-        found = _flipped_kinds(part, equations, forms, rows, design[: len(rows)], mismatch)
-    if not found and np.abs(residuals[:first]).max(initial=0.0) > _NOTICEABLE:
-        found = _odd_traces(equations, forms, design[:first], mismatch[:first])
-    if found:
-        return found
+        warnings = _flipped_kinds(part, equations, forms, rows, design[: len(rows)], mismatch)
+    if not warnings and np.abs(residuals[:first]).max(initial=0.0) > _NOTICEABLE:
+        warnings = _odd_traces(equations, forms, design[:first], mismatch[:first])
+    if warnings:
+        return warnings
     if np.abs(residuals[:first]).max(initial=0.0) > _LARGE:
         row = equations.crossings[np.argmax(np.abs(residuals[:first]))]
         traces = " and the ".join(forms[t].trace.label for t in equations.owner[row != 0])
-        found.append(
+        warnings.append(
             f"The {part.name}'s traces disagree by up to {np.abs(residuals[:first]).max() * 1e9:.0f} nm, most at "
             f"the {traces}. Check their signs, angles and heights."
         )
     worst = int(np.argmax(np.abs(residuals[first:])))
     if scatter and abs(residuals[first + worst]) > _LARGE / 2:
-        found.append(
+        warnings.append(
             f"{part.sizes.place(equations.used[worst])}: this diameter is {abs(residuals[first + worst]) * 2e9:.0f} "
             "nm from the linked surface, more than the stated errors explain. Check it and the traces through it."
         )
-    return found
+    return warnings
 
 
 def _projector(design: Array) -> Array:
@@ -164,7 +169,7 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
     """Leave out the trace that explains most of the misfit, for as long as that is more than chance."""
     from scipy.special import fdtrc
 
-    projector, found = _projector(design), []
+    projector, warnings = _projector(design), []
     crossing, touch = np.nonzero(equations.crossings)
     crossed = [crossing[equations.owner[touch] == t] for t in range(len(forms))]
     for _ in range(3):
@@ -195,9 +200,9 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
         others = [forms[c[3]].trace.label for c in tied if c[3] != t and c[2] == unmended]
         cause = "Check its angle, its height and its direction." if unmended else "Its sign seems to be flipped."
         doubt = f" The crossings cannot tell it from the {listing(others)}." if others else ""
-        found.append(
+        warnings.append(
             f"{trace.origin}: the {trace.label} does not fit the others, by up to "
             f"{np.abs(residuals[rows]).max() * 1e9:.0f} nm. {cause}{doubt}"
         )
         projector = projector - projector[:, rows] @ inverse @ projector[rows]
-    return found
+    return warnings

@@ -31,7 +31,7 @@ class Equations:
     shares: Array  # each line's share of the circumference
 
 
-def hats(knots: Array, z: Array) -> Array:
+def linear_weights(knots: Array, z: Array) -> Array:
     """Weights (len(z), len(knots)) of linear interpolation, constant beyond the ends."""
     weights = np.zeros((len(z), len(knots)))
     if len(knots):
@@ -85,8 +85,8 @@ def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[floa
             ways.append([((j, height), 0.5) for j in pair])
         if not ways and (circles or angle is None):
             way: _Sum = [((first_line + j, height), share) for j, share in enumerate(shares)]
-            for i, hat in enumerate(hats(heights, np.array([height]))[0]):
-                way += [(touch, hat * weight) for touch, weight in across(i, angle) + at_lines[i] if hat]
+            for i, nearness in enumerate(linear_weights(heights, np.array([height]))[0]):
+                way += [(touch, nearness * weight) for touch, weight in across(i, angle) + at_lines[i] if nearness]
             ways.append(way)
         return [(touch, weight / len(ways)) for way in ways for touch, weight in way]
 

@@ -56,9 +56,18 @@ class _Stream:
 def _columns(piece: memoryview, separator: str, mark: str, width: int) -> list[Array]:
     stream: Any = _Stream(piece)
     frame = pd.read_csv(
-        stream, sep=separator, header=None, dtype=float, decimal=mark, engine="c", quoting=csv.QUOTE_NONE,
-        na_values=sorted(MISSING), keep_default_na=False, skip_blank_lines=False, low_memory=False,
-    )  # fmt: skip
+        stream,
+        sep=separator,
+        header=None,
+        dtype=float,
+        decimal=mark,
+        engine="c",
+        quoting=csv.QUOTE_NONE,
+        na_values=sorted(MISSING),
+        keep_default_na=False,
+        skip_blank_lines=False,
+        low_memory=False,
+    )
     columns = [frame[column].to_numpy() for column in frame]
     if len(columns) != width or any(max(np.fmax.reduce(c), -np.fmin.reduce(c)) >= 1e30 for c in columns):
         raise ValueError

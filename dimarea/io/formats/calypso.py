@@ -32,9 +32,11 @@ def read_calypso(
     chosen = [(n, r) for n, r in offered if fnmatchcase(r.get("id", "").lower(), pattern)]
     if not chosen or not options.axis:
         ids = listing(dict.fromkeys(f"'{r.get('id', '')}'" for _, r in offered), 10) or "none"
-        cause = f"no {wanted} has an id that matches '{options.select}'" if options.select and not chosen else (
-            "a Calypso export holds many features, so `select` and `axis` are needed"
-        )  # fmt: skip
+        cause = (
+            f"no {wanted} has an id that matches '{options.select}'"
+            if options.select and not chosen
+            else ("a Calypso export holds many features, so `select` and `axis` are needed")
+        )
         raise InputError(
             f'{origin}: {cause}. In a job write {{ file = "…", select = "Piston*", axis = "Z" }}, where * stands '
             f"for any text. Its {wanted} ids are: {ids}."

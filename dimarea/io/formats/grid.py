@@ -56,8 +56,10 @@ class Grid:
 
 def check_size(origin: str, rows: int, columns: int) -> None:
     for count, most, what in (
-        (rows, MOST_ROWS, "rows"), (columns, MOST_COLUMNS, "columns"), (rows * columns, MOST_CELLS, "cells"),
-    ):  # fmt: skip
+        (rows, MOST_ROWS, "rows"),
+        (columns, MOST_COLUMNS, "columns"),
+        (rows * columns, MOST_CELLS, "cells"),
+    ):
         if count > most:
             raise InputError(f"{origin}: more than the limit of {most:,} {what}. Split it, or thin the data.")
 

@@ -35,7 +35,9 @@ def _text(value: object, percent: bool = False) -> str:
             return ""
         # A stored number has no doubtful decimal mark, and must not look as if it had.
         text = str(int(number)) if number.is_integer() and abs(number) < 1e15 else repr(number)
-        return text + "0" * (text[-4:-3] == "." and "e" not in text) + "%" * percent
+        if text[-4:-3] == "." and "e" not in text:
+            text += "0"
+        return f"{text}%" if percent else text
     return "" if value is None or value is pd.NA else tidy(str(value))
 
 

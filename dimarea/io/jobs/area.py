@@ -10,28 +10,19 @@ import numpy as np
 import pandas as pd
 
 from dimarea.arrays import Array
-from dimarea.dimensional.integral.quadrature import RULES
 from dimarea.dimensional.measured.parts import PARTS, Part, Readings, ShapeComponent, Unit, average
 from dimarea.dimensional.measured.traces import TURN, Trace
 from dimarea.errors import InputError, located
 from dimarea.gases import ZERO_CELSIUS
-from dimarea.io.jobs.job import UNCERTAINTY_KEYS, Job, Section
+from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.keys.area import AREA_JOB, BARE_TABLE
+from dimarea.io.jobs.section import Section
 from dimarea.io.tables import shape_columns, shape_tables
 from dimarea.io.tables.matrices import read_matrix
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import split_value
-from dimarea.io.text.units import AREA, EXPANSION, LENGTH, RATIO, TEMPERATURE, to_si
+from dimarea.io.text.units import AREA, LENGTH, to_si
 from dimarea.uncertainty.components import Component, correlation_factor, covariance_factor
-
-KEYS = (
-    "artefact", "lab", "quadrature", "engagement", "extrapolate", "discretisation",
-    "piston", "cylinder", "component", "operation", "elastic",
-)  # fmt: skip
-_PART_KEYS = (
-    "radii", "diameters", "nominal", "roundness", "straightness", "offset", "temperature", "expansion", "id",
-    "roundness_correlation", "trace_sign", "roundness_cutoff", "straightness_cutoff",
-)  # fmt: skip
-_COMPONENT_KEYS = ("name", "on", "of", "correlation", "correlation_matrix", "covariance", "unit", *UNCERTAINTY_KEYS)
 
 
 def open_job(source: object, overrides: Mapping[str, Any], table_options: Mapping[str, Any]) -> Job:
@@ -45,10 +36,10 @@ def open_job(source: object, overrides: Mapping[str, Any], table_options: Mappin
             raise InputError(
                 f"--{next(iter(options))} is for a bare table. In a job, put it beside the table's `file`."
             )
-        return Job(source, KEYS, overrides)  # type: ignore[arg-type]
+        return Job(source, AREA_JOB, overrides)  # type: ignore[arg-type]
     if not is_path and not isinstance(source, pd.DataFrame | Mapping):
         raise InputError("give a job file, a table file, a DataFrame, named columns, or a job as a mapping.")
-    job = Job({"table": {"file": source, **options}}, (*KEYS, "table"), overrides)
+    job = Job({"table": {"file": source, **options}}, BARE_TABLE, overrides)
     job.origin, job.default_name = name, Path(name).stem
     return job
 
@@ -61,24 +52,24 @@ def read_unit(job: Job) -> Unit:
     parts = [_bare_part(job, name) if "table" in job else _part(job, name) for name in PARTS]
     engagement = None
     if "engagement" in job:
-        ends = sorted(item.value("engagement", LENGTH) for item in job.items("engagement"))
+        ends = sorted(item.value("engagement") for item in job.items("engagement"))
         if len(ends) != 2 or ends[0] == ends[1]:
             job.fail("engagement", 'give two different heights, as in ["2 mm", "38 mm"].')
         engagement = round(ends[0], 12), round(ends[1], 12)
     return Unit(
         piston=parts[0],
         cylinder=parts[1],
-        components=tuple(_component(section, parts) for section in job.sections("component", _COMPONENT_KEYS)),
-        rule=job.choice("quadrature", RULES, "trapezium"),
+        components=tuple(_component(section, parts) for section in job.sections("component")),
+        rule=job.choice("quadrature"),
         engagement=engagement,
-        extrapolate=job.flag("extrapolate", False),
-        discretisation=job.flag("discretisation", True),
+        extrapolate=job.flag("extrapolate"),
+        discretisation=job.flag("discretisation"),
         reference_temperature=job.reference_temperature,
     )
 
 
 def _bare_part(job: Job, name: str) -> Part:
-    table = job.table("table", shape_columns.vocabulary, shape_columns.ROLES)
+    table = job.table("table", shape_columns.vocabulary)
     readings = shape_tables.read_sizes(table, name, None)
     if not shape_tables.holds_both_parts(table):
         raise InputError(
@@ -90,32 +81,28 @@ def _bare_part(job: Job, name: str) -> Part:
 
 
 def _part(job: Job, name: str) -> Part:
-    if name not in job:
-        job.fail(name, f'the [{name}] table is missing. Add it, with radii = "table.csv" or diameters = "table.csv".')
-    section = job.section(name, _PART_KEYS)
+    section = job.section(name)
     keys = [key for key in ("radii", "diameters") if key in section]
     if len(keys) != 1:
         section.fail("radii", "give exactly one of `radii` and `diameters`, naming the table of sizes.")
-    table = section.table(keys[0], shape_columns.vocabulary, shape_columns.ROLES)
-    nominal = section.value("nominal", LENGTH, positive=True) if "nominal" in section else None
+    table = section.table(keys[0], shape_columns.vocabulary)
+    nominal = section.value("nominal") if "nominal" in section else None
     readings = shape_tables.read_sizes(table, name, "radius" if keys[0] == "radii" else "diameter", nominal)
     (roundness, circles), (straightness, lines) = (_form(section, name, k) for k in ("roundness", "straightness"))
     if "temperature" in section:
-        section.require("expansion", '"4.5e-6 /K"')
+        section.require("expansion")
     else:
         _check_temperature(table, job.reference_temperature)
-    expansion = section.optional("expansion", EXPANSION, f"{name} expansion")
-    if expansion is not None and abs(float(expansion)) > 1e-4:
-        section.fail("expansion", "this is too large for a solid. Is a factor such as e-6 missing?")
+    expansion = section.optional("expansion", f"{name} expansion")
     return Part(
         name=name,
         sizes=average(readings, by_angle=bool(circles or lines)),
         roundness=roundness,
         straightness=straightness,
         traces=(*circles, *lines),
-        roundness_length=section.correlation("roundness_correlation", "random"),
-        offset=section.uncertain("offset", LENGTH, f"{name} offset", 0.0),
-        temperature=section.optional("temperature", TEMPERATURE, f"{name} temperature"),
+        roundness_length=section.correlation("roundness_correlation"),
+        offset=section.uncertain("offset", f"{name} offset"),
+        temperature=section.optional("temperature", f"{name} temperature"),
         expansion=expansion,
         id=section.identity() or None,
     )
@@ -123,8 +110,8 @@ def _part(job: Job, name: str) -> Part:
 
 def _check_temperature(table: Table, reference: float) -> None:
     for i in table.reading.used:
-        found = shape_columns.TEMPERATURE.search(table.headings[i].label)
-        if found and abs(float(found[1].replace(",", ".")) + ZERO_CELSIUS - reference) > 1e-6:
+        in_header = shape_columns.TEMPERATURE.search(table.headings[i].label)
+        if in_header and abs(float(in_header[1].replace(",", ".")) + ZERO_CELSIUS - reference) > 1e-6:
             raise InputError(
                 f"{table.place(i)}: these sizes are not at the reference temperature. In a job, give the part's "
                 "`temperature` and `expansion`, or set `reference_temperature`."
@@ -133,12 +120,12 @@ def _check_temperature(table: Table, reference: float) -> None:
 
 def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list[Trace]]:
     wanted = "roundness" if kind == "roundness" else "diameter"
-    found = [
-        shape_tables.read_form(item.table(kind, shape_columns.vocabulary, shape_columns.ROLES, wanted), part, kind)
+    forms = [
+        shape_tables.read_form(item.table(kind, shape_columns.vocabulary, wanted), part, kind)
         for item in section.items(kind)
     ]
-    numbers = [each for each in found if isinstance(each, Readings)]
-    traces = [trace for each in found if isinstance(each, list) for trace in each]
+    numbers = [each for each in forms if isinstance(each, Readings)]
+    traces = [trace for each in forms if isinstance(each, list) for trace in each]
     if numbers and traces:
         section.fail(kind, f"{numbers[0].origin} has no angle column, but the other files are traces. Add one.")
     key, cutoff = f"{kind}_cutoff", None
@@ -146,11 +133,9 @@ def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list
         if not traces:
             section.fail(key, f"there are no {kind} traces to filter. Remove the key.")
         # Roundness filters are stated in undulations per revolution.
-        cutoff = TURN / section.value(key, RATIO, positive=True) if kind == "roundness" else (
-            section.value(key, LENGTH, positive=True)
-        )  # fmt: skip
+        cutoff = TURN / section.value(key) if kind == "roundness" else section.value(key)
     # More material is a larger piston but a smaller bore.
-    convention = section.choice("trace_sign", ("radius", "material", "reversed"), "radius")
+    convention = section.choice("trace_sign")
     sign = -1.0 if convention == "reversed" or (convention, part) == ("material", "cylinder") else 1.0
     traces = [replace(trace, deviations=sign * trace.deviations, cutoff=cutoff) for trace in traces]
     if not numbers:
@@ -160,16 +145,15 @@ def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list
 
 
 def _component(section: Section, parts: list[Part]) -> ShapeComponent:
-    section.require("name", '"probe constant"')
     name = section.text("name")
-    on = section.choice("on", ("piston", "cylinder", "both", "opposite"))
-    of = section.choice("of", ("radius", "diameter", "height"))
+    on = section.choice("on")
+    of = section.choice("of")
     touched = [part for part in parts if on in (part.name, "both", "opposite")]
     if "covariance" in section:
         for key in ("u", "U", "k", "half_width", "distribution", "correlation", "correlation_matrix"):
             if key in section:
                 section.fail(key, "a covariance matrix already says this. Remove the key.")
-        section.require("unit", '"nm^2"')
+        section.require("unit")
         with section.at("unit"):
             scale = to_si(section.text("unit"), AREA)[0]
         component = Component(section.source(name), scale**0.5)

@@ -5,13 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from dimarea.crossfloat.prior import Known
-from dimarea.io.jobs.job import Section
+from dimarea.crossfloat.prior import KnownArea
+from dimarea.io.jobs.section import Section
 from dimarea.io.saved.reader import Saved, open_result
-from dimarea.io.text.units import AREA, DISTORTION, DISTORTION_2, EXPANSION, RATIO, TEMPERATURE
-from dimarea.uncertainty.uncertain import Term, Uncertain, linearise
-
-USES = ("auto", "A0", "operating", "posterior")
+from dimarea.uncertainty.models import linearise
+from dimarea.uncertainty.uncertain import Term, Uncertain
 
 
 def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "crossfloat")) -> Saved:
@@ -19,14 +17,16 @@ def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "cr
         result = open_result(section.inputs, section.content[key], section.key(key))
     if result.kind not in kinds or "A0" not in result.quantities:
         wanted = " or ".join(f"`dimarea {kind} --save`" for kind in kinds)
-        what = f"a saved {result.kind} result" + " without an area" * (result.kind in kinds)
+        what = f"a saved {result.kind} result{' without an area' if result.kind in kinds else ''}"
         section.fail(key, f"{result.origin} is {what}, which is the wrong kind. Give one from {wanted}.")
     return result
 
 
-def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warnings: list[str]) -> tuple[Known, float]:
+def from_saved(
+    section: Section, key: str, label: str, absolute_gas: bool, warnings: list[str]
+) -> tuple[KnownArea, float]:
     """What a saved result knows, and its reference temperature. `label` goes before its budget lines."""
-    result, use = read_saved(section, key), section.choice("use", USES, "auto")
+    result, use = read_saved(section, key), section.choice("use")
     operation = result.document.get("operation") or {}
     evacuated = operation.get("flow", "liquid") != "liquid" and operation.get("outlet_pressure_Pa", math.inf) <= 1e3
     if use == "auto":
@@ -37,7 +37,7 @@ def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warni
                 "differ by a few ppm: add [operation] to its job."
             )
     name = {"A0": "A0", "operating": "operating_area", "posterior": "posterior A0"}[use]
-    prefix, own = f"{label}: ", "posterior " * (use == "posterior")
+    prefix, own = f"{label}: ", "posterior " if use == "posterior" else ""
     area = result.si(name, prefix)
     if area is None:
         section.fail("use", f"{result.origin} holds no {name.replace('_', ' ')}. Remove this key, or save one.")
@@ -49,7 +49,7 @@ def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warni
         )
     span = result.document.get("pressure_range_Pa")
     what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
-    known = Known(
+    known = KnownArea(
         area=area,
         distortion=result.si(own + "lambda", prefix),
         distortion_2=result.si(own + "lambda2", prefix),
@@ -62,34 +62,25 @@ def from_saved(section: Section, key: str, label: str, absolute_gas: bool, warni
 
 
 def read_expansion(section: Section, side: str, saved: Uncertain | None = None) -> Uncertain | None:
-    expansion = section.optional("expansion", EXPANSION, f"{side} expansion")
-    if expansion is not None and abs(float(expansion)) > 2e-4:
-        section.fail(
-            "expansion", "this is too large for piston and cylinder together. Is a factor such as e-6 missing?"
-        )
-    return saved if expansion is None else expansion
+    return section.optional("expansion", f"{side} expansion") or saved
 
 
 def read_distortion(section: Section, side: str) -> tuple[Uncertain | None, Uncertain | None]:
-    first = section.optional("lambda", DISTORTION, f"{side} λ")
-    if first is not None and abs(float(first)) > 1e-9:
-        section.fail("lambda", "this is far too large: λ is near 1e-6 /MPa, or 1e-12 /Pa. Check the unit.")
-    return first, section.optional("lambda2", DISTORTION_2, f"{side} λ₂")
+    return section.optional("lambda", f"{side} λ"), section.optional("lambda2", f"{side} λ₂")
 
 
-def converted(section: Section, key: str, known: Known, own: float, wanted: float) -> Known:
+def converted(section: Section, key: str, known: KnownArea, own: float, wanted: float) -> KnownArea:
     """The area restated for the job's reference temperature."""
     if math.isclose(own, wanted, abs_tol=1e-6):
         return known
     change = f"from {own - 273.15:g} °C to the job's reference temperature of {wanted - 273.15:g} °C"
     if known.expansion is None:
         section.fail(key, f"this area must be converted {change}. Give the unit's `expansion`.")
-    inputs = {"area": known.area, "expansion": known.expansion}
-    area = linearise(lambda x: x["area"] * (1 + x["expansion"] * (wanted - own)), inputs)
+    area = linearise(lambda x: x[0] * (1 + x[1] * (wanted - own)), (known.area, known.expansion))
     return replace(known, area=area, note=f"{known.note} It was converted {change}.".strip())
 
 
-def read_known(section: Section, side: str, absolute_gas: bool, temperature: float, warnings: list[str]) -> Known:
+def read_known(section: Section, side: str, absolute_gas: bool, temperature: float, warnings: list[str]) -> KnownArea:
     """A balance's `area` or `A0`, with any keys that override what a saved result holds."""
     if ("area" in section) == ("A0" in section):
         section.fail("A0", 'give exactly one of A0 = "… mm^2" and area = "result.json".')
@@ -100,8 +91,8 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
     if key == "area":
         known, own = from_saved(section, key, f"{side} area".strip(), absolute_gas, warnings)
     else:
-        known = Known(section.uncertain(key, AREA, f"{side} A0".strip(), positive=True))
-        own = section.value("reference_temperature", TEMPERATURE, temperature)
+        known = KnownArea(section.uncertain(key, f"{side} A0"))
+        own = section.value("reference_temperature") if "reference_temperature" in section else temperature
     first, second = read_distortion(section, side)
     if "A0_lambda_correlation" in section:
         first = _correlated(section, known.area, first)
@@ -118,8 +109,10 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
 
 def _correlated(section: Section, area: Uncertain, distortion: Uncertain | None) -> Uncertain:
     """λ with the stated share of its uncertainty moved onto A0's error."""
-    rho = section.value("A0_lambda_correlation", RATIO)
-    if abs(rho) > 1 or distortion is None or not (distortion.terms and area.terms):
-        section.fail("A0_lambda_correlation", "give a number from -1 to 1, and uncertainties of both A0 and lambda.")
+    rho = section.value("A0_lambda_correlation")
+    if distortion is None or not (distortion.terms and area.terms):
+        section.fail(
+            "A0_lambda_correlation", "this needs uncertainties of both A0 and lambda. State them, or remove it."
+        )
     shared = Term(area.terms[0].source, np.array([[rho * distortion.u[0]]]))
     return Uncertain(distortion.value, distortion.scaled(math.sqrt(1 - rho**2)).terms).plus(shared)

@@ -5,30 +5,25 @@ from dataclasses import replace
 from dimarea.crossfloat.network import Observation
 from dimarea.errors import suggest
 from dimarea.io.jobs import known_area
-from dimarea.io.jobs.job import UNCERTAINTY_KEYS, Job
+from dimarea.io.jobs.job import Job
 from dimarea.io.text.units import RATIO
 from dimarea.uncertainty.uncertain import exact
-
-KEYS = ("unit", "ratio")
 
 
 def read_network(job: Job) -> tuple[tuple[str, ...], tuple[Observation, ...], list[str]]:
     """The units' names, the areas and ratios observed, and warnings."""
-    job.refuse({"monte_carlo", "seed"}, "an adjustment is linear and has no Monte Carlo")
     names: list[str] = []
-    found, warnings = [], list[str]()
-    for section in job.sections("unit", ("name", "expansion", "use", "A0", "area", "reference_temperature")):
-        section.require("name", '"unit 1"')
+    observations, warnings = [], list[str]()
+    for section in job.sections("unit"):
         name = section.text("name")
         if name in names:
             section.fail("name", f"there is already a unit '{name}'. Give each its own name.")
         names.append(name)
         if "area" in section or "A0" in section:
             area = known_area.read_known(section, name, False, job.reference_temperature, warnings).area
-            found.append((section, Observation(name, area)))
-    for section in job.sections("ratio", ("test", "reference", "result", "value", *UNCERTAINTY_KEYS)):
+            observations.append((section, Observation(name, area)))
+    for section in job.sections("ratio"):
         for key in ("test", "reference"):
-            section.require(key, '"unit 1"')
             if section.text(key) not in names:
                 section.fail(key, f"there is no unit '{section.text(key)}'. {suggest(section.text(key), names)}")
         test, reference = section.text("test"), section.text("reference")
@@ -44,13 +39,13 @@ def read_network(job: Job) -> tuple[tuple[str, ...], tuple[Observation, ...], li
                     f"{result.origin} needs a reference balance and this job's reference temperature. Run it again.",
                 )
         else:
-            ratio = exact(section.value("value", RATIO, positive=True))
+            ratio = exact(section.value("value"))
             stated = section.component(RATIO, f"{test} / {reference}")
             # "2 ppm" of a ratio is meant relative to it, and a plain number absolutely.
             relative = any(section.typed(key)[1] for key in ("u", "U", "half_width") if key in section)
             ratio = ratio.plus(replace(stated, power=int(relative)).term(ratio.value, ratio.value))
-        found.append((section, Observation(test, ratio, reference)))
-    for section, observation in found:
+        observations.append((section, Observation(test, ratio, reference)))
+    for section, observation in observations:
         if not observation.value.u[0]:
             section.fail("", f"{observation.label} has no uncertainty, so it cannot be weighted. State one.")
-    return tuple(names), tuple(observation for _, observation in found), warnings
+    return tuple(names), tuple(observation for _, observation in observations), warnings

@@ -7,41 +7,36 @@ from pathlib import Path
 
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.errors import InputError
+from dimarea.io.jobs.keys.area import AREA_JOB, COMPONENT, PISTON
+from dimarea.io.jobs.keys.kinds import Choice, Group, Value
 from dimarea.io.tables.survey import survey
 
 _OPENING = """\
 # An area job. Lines that begin with # are comments: remove the # to use one.
 # Every value has its unit, in quotes. File names are relative to this file.
-name = {name}
-
-# quadrature = "trapezium"          # or "linear", "spline", "pchip"
-# reference_temperature = "20 degC"
-# engagement = ["2 mm", "38 mm"]    # by default, where both parts were measured
 """
-_PART = """\
-# offset = "0 mm"                   # added to this part's heights
-# temperature = { value = "20.1 degC", u = "0.02 K" }   # only if the sizes are not yet corrected
-# expansion = { value = "4.5e-6 /K", u = "0.3e-6 /K" }
-"""
-_CLOSING = """
+_BEFORE_COMPONENTS = """
 # State each uncertainty of your size measurements as a component. Without any there is no U.
 # The figures below only show the form: put in your own.
-
-# [[component]]
-# name = "probe constant"
-# id = "our-cmm/probe"              # the same id in another job is the same error
-# on = "opposite"                   # "piston", "cylinder", "both" or "opposite"
-# of = "diameter"                   # "radius", "diameter" or "height"
-# u = "30 nm"                       # or U with k, or half_width; or relative, as "0.3 ppm"
-# correlation = "systematic"        # or "random", or a length such as "10 mm"
-
-# [[component]]
-# name = "length scale"
-# on = "both"
-# of = "diameter"
-# u = "0.3 ppm"
-# correlation = "systematic"
 """
+# Two components, each with the values in which it differs from the declared examples.
+_COMPONENTS = (
+    {"name": "", "id": "", "on": '"opposite"', "of": '"diameter"', "u": "", "correlation": '"systematic"'},
+    {"name": '"length scale"', "on": '"both"', "of": '"diameter"', "u": '"0.3 ppm"', "correlation": '"systematic"'},
+)
+
+
+def _commented(group: Group, name: str, value: str = "", explained: bool = True) -> str:
+    """A key as a comment, with its example or default and its line of help."""
+    key = group.by_name[name]
+    line = f"# {name} = {value or key.example or json.dumps(key.default)}"
+    if not explained:
+        return line + "\n"
+    words = key.choices if isinstance(key, Choice) else key.words if isinstance(key, Value) else ()
+    choices = f" Write {', '.join(map(_quoted, words))}." if words else ""
+    if isinstance(key, Value) and words:
+        choices = f"{choices[:-1]} or a {key.kind.name}."
+    return f"{line:<36}  # {key.help}{choices}\n"
 
 
 def _quoted(text: str) -> str:
@@ -59,27 +54,30 @@ def _entry(name: str, output: Path, flags: Mapping[str, str | None]) -> str:
 
 def _by_name(name: str) -> str:
     stem = Path(name).stem.lower()
-    found = [
+    named = [
         part for part, words in zip(PARTS, (["piston"], ["cyl", "bore"]), strict=True) if any(w in stem for w in words)
     ]
-    return found[0] if len(found) == 1 else ""
+    return named[0] if len(named) == 1 else ""
 
 
 def starter_job(tables: Sequence[str], output: Path, flags: Mapping[str, str | None]) -> str:
     keys: dict[str, dict[str, list[str]]] = {part: {} for part in PARTS}
     for name in tables:
-        found = survey(name, flags)
-        if not found.contents:
-            raise InputError(f"{name}: this table holds {found.kind}, not sizes or form. Start from `dimarea example`.")
+        surveyed = survey(name, flags)
+        if not surveyed.contents:
+            raise InputError(
+                f"{name}: this table holds {surveyed.kind}, not sizes or form. Start from `dimarea example`."
+            )
         part = ""
-        for said, key in found.contents:
+        for said, key in surveyed.contents:
             part = said or part or _by_name(name)
             if not part and key in ("radii", "diameters"):
                 part = next((p for p in PARTS if not {"radii", "diameters"} & set(keys[p])), "")
             if not part:
                 raise InputError(f"{name}: which part is this? Put piston or cylinder in its header or its file name.")
             keys[part].setdefault(key, []).append(_entry(name, output, flags))
-    text = _OPENING.format(name=_quoted(Path(tables[0]).stem))
+    text = f"{_OPENING}name = {_quoted(Path(tables[0]).stem)}\n\n"
+    text += "".join(_commented(AREA_JOB, key) for key in ("quadrature", "reference_temperature", "engagement"))
     for part, own in keys.items():
         sizes = len(own.get("radii", []) + own.get("diameters", []))
         if sizes != 1:
@@ -88,9 +86,11 @@ def starter_job(tables: Sequence[str], output: Path, flags: Mapping[str, str | N
         for key, entries in own.items():
             value = entries[0] if len(entries) == 1 else f"[{', '.join(entries)}]"
             text += (
-                '# nominal = "35 mm"                 # needed: the table holds deviations from it\n'
-                if key == "nominal"
-                else f"{key} = {value}\n"
+                f"# The next key is needed.\n{_commented(PISTON, key)}" if key == "nominal" else f"{key} = {value}\n"
             )
-        text += _PART
-    return text + _CLOSING
+        text += "".join(_commented(PISTON, key) for key in ("offset", "temperature", "expansion"))
+    text += _BEFORE_COMPONENTS
+    for i, component in enumerate(_COMPONENTS):
+        text += "\n# [[component]]\n"
+        text += "".join(_commented(COMPONENT, key, value, explained=i == 0) for key, value in component.items())
+    return text

@@ -1,4 +1,4 @@
-"""Saved results: JSON that keeps each signed contribution, so that correlations survive."""
+"""Reading a saved result, with its correlations."""
 
 import json
 import math
@@ -12,25 +12,12 @@ import pandas as pd
 
 from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
+from dimarea.io.saved.versions import UNITS, migrated
+from dimarea.io.saved.writer import Stated, dumps
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.text.files import to_utf8
-from dimarea.uncertainty.sources import DISTRIBUTIONS, Key, Source
+from dimarea.uncertainty.sources import DISTRIBUTIONS, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain
-
-VERSION = 1
-KINDS = ("area", "compare", "crossfloat", "pressure", "methods", "adjust")
-# SI value of one unit, for every unit in which results are stated.
-UNITS = {
-    "mm^2": 1e-6,
-    "1/MPa": 1e-6,
-    "1/MPa^2": 1e-12,
-    "1/K": 1.0,
-    "1": 1.0,
-    "kg": 1.0,
-    "Pa": 1.0,
-    "um": 1e-6,
-    "um/s": 1e-6,
-}
 
 
 @dataclass(frozen=True)
@@ -39,7 +26,7 @@ class Saved:
 
     origin: str
     document: dict[str, Any]
-    quantities: dict[str, tuple[Uncertain, str]]
+    quantities: dict[str, Stated]
 
     @property
     def kind(self) -> str:
@@ -59,47 +46,6 @@ class Saved:
         return x.scaled(UNITS[unit]).relabelled(lambda source: replace(source, name=prefix + source.name))
 
 
-def plain(value: Any) -> Any:
-    """Python's own types only, with null for whatever is not a finite number."""
-    if isinstance(value, Mapping):
-        return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, np.ndarray) and value.dtype.kind == "f" and np.isfinite(value).all():
-        return value.tolist()
-    if isinstance(value, list | tuple | np.ndarray):
-        return [plain(item) for item in value]
-    value = value.item() if isinstance(value, np.generic) else value
-    return None if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def encode(quantities: Mapping[str, tuple[Uncertain, str]]) -> dict[str, Any]:
-    """The `errors` and `quantities` of a document."""
-    index: dict[tuple[Key, str, bytes], int] = {}
-    errors: list[dict[str, Any]] = []
-    stored = {}
-    for name, (x, unit) in quantities.items():
-        contributions = []
-        for term in x.terms:
-            source = term.source
-            layout = (source.key, source.name, b"" if source.positions is None else source.positions.tobytes())
-            if layout not in index:
-                index[layout] = len(errors)
-                errors.append(_error(source))
-            contributions.append({"error": index[layout], "signed": term.dense()[0]})
-        stored[name] = {"value": float(x), "u": x.u[0], "unit": unit, "contributions": contributions}
-    return {"errors": errors, "quantities": stored}
-
-
-def _error(source: Source) -> dict[str, Any]:
-    entry = {"id": source.id, "name": source.name, "distribution": source.distribution, "dof": source.dof}
-    if source.positions is None:
-        return entry
-    return entry | {"part": source.part, "positions": source.positions, "length": source.length}
-
-
-def dumps(document: Mapping[str, Any], ascii_only: bool = False) -> str:
-    return json.dumps(document, indent=1, allow_nan=False, ensure_ascii=ascii_only) + "\n"
-
-
 def loads(data: bytes, origin: str) -> Saved:
     try:
         document = json.loads(to_utf8(data, origin)[0])
@@ -110,12 +56,8 @@ def loads(data: bytes, origin: str) -> Saved:
 
 
 def from_document(document: Any, origin: str) -> Saved:
-    schema = document.get("schema") if isinstance(document, dict) else None
-    program, kind, version = [*schema.split("/"), "", ""][:3] if isinstance(schema, str) else ("", "", "")
-    if program != "dimarea":
-        raise InputError(f"{origin}, key 'schema': this is not a saved result. Give a file written with --save.")
-    if kind not in KINDS or version != str(VERSION):
-        raise InputError(f"{origin}, key 'schema': {schema} is from a newer dimarea. Upgrade to read it.")
+    document = migrated(document, origin)
+    kind = document["schema"].split("/")[1]
     try:
         sources = [_source(entry) for entry in document["errors"]]
         quantities = {name: _quantity(entry, sources) for name, entry in document["quantities"].items()}
@@ -159,14 +101,14 @@ def _source(entry: Mapping[str, Any]) -> Source:
     return source
 
 
-def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> tuple[Uncertain, str]:
+def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
     terms = [
         Term(sources[c["error"]], np.array(c["signed"], dtype=float).reshape(1, sources[c["error"]].size))
         for c in entry["contributions"]
     ]
     if not (math.isfinite(entry["value"]) and all(np.all(np.abs(term.weights) < 1e100) for term in terms)):
         raise ValueError
-    return Uncertain(np.array([float(entry["value"])]), tuple(terms)), str(entry["unit"])
+    return Stated(Uncertain(np.array([float(entry["value"])]), tuple(terms)), str(entry["unit"]))
 
 
 def open_result(inputs: Inputs, source: object, label: str) -> Saved:

@@ -71,7 +71,7 @@ def _rescaled(
 
 def read_results(table: Table, common: str | None = None) -> list[Artefact]:
     """Each artefact's results. `common` is the part of every u that all laboratories share."""
-    columns = {role: table.only(role, found) for role, found in table.roles(vocabulary).items()}
+    columns = {role: table.only(role, candidates) for role, candidates in table.roles(vocabulary).items()}
     for role in ("lab", "value"):
         if role not in columns:
             raise InputError(

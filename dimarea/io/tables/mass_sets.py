@@ -27,8 +27,8 @@ _MASS_NAMES = {
 
 def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
-    role = _MASS_NAMES.get(name or "mass" * bool(kind))
-    return role and f"{kind} {role}".strip()
+    role = _MASS_NAMES.get("mass" if kind and not name else name)
+    return f"{kind} {role}".strip() if role else None
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class MassSet:
 
 def read_masses(table: Table, side: str, identity: str, correlation: float) -> MassSet:
     """`correlation` is that between the errors of any two pieces; cg-3, B4.2, takes it as 1."""
-    columns = {role: table.only(role, found) for role, found in table.roles(vocabulary).items()}
+    columns = {role: table.only(role, candidates) for role, candidates in table.roles(vocabulary).items()}
     if "piece" not in columns or "mass" not in columns:
         raise InputError(
             f"{table.origin}, row {table.grid.header[0]}: a mass set needs the columns 'piece' and 'mass (kg)', "

@@ -30,8 +30,8 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     width = max(max(i + 1 for i, cell in enumerate(rows[n][1]) if cell) for n in numeric)
     rows = [(n, cells + [""] * (width - len(cells))) for n, cells in rows[: numeric[-1] + 1] if any(cells)]
     rows = [row for row in rows if not is_comment(row[1])]
-    if found := _labels(rows):
-        start, named = found
+    if labelled := _labels(rows):
+        start, named = labelled
         header, body = (
             rows[start],
             [(n, (cells + [""] * width)[: len(rows[start][1])]) for n, cells in rows[start + 1 :]],

@@ -15,14 +15,32 @@ from dimarea.uncertainty.uncertain import Uncertain, effect
 
 MOST_POINTS = 1_000
 _SYNONYMS = {
-    "ref": "reference", "standard": "reference", "dut": "test", "uut": "test", "temp": "temperature",
-    "ambient": "air", "atmospheric": "air", "barometric": "air", "rh": "humidity", "relative": "", "effective": "",
-    "mass": "load", "weights": "pieces", "masses": "pieces", "piece": "pieces", "nominal": "indicated", "balance": "",
-    "true": "", "conventional": "",
-}  # fmt: skip
+    "ref": "reference",
+    "standard": "reference",
+    "dut": "test",
+    "uut": "test",
+    "temp": "temperature",
+    "ambient": "air",
+    "atmospheric": "air",
+    "barometric": "air",
+    "rh": "humidity",
+    "relative": "",
+    "effective": "",
+    "mass": "load",
+    "weights": "pieces",
+    "masses": "pieces",
+    "piece": "pieces",
+    "nominal": "indicated",
+    "balance": "",
+    "true": "",
+    "conventional": "",
+}
 _OF_BALANCE = {
-    "load": units.MASS, "trim": units.MASS, "temperature": units.TEMPERATURE, "residual pressure": units.PRESSURE,
-}  # fmt: skip
+    "load": units.MASS,
+    "trim": units.MASS,
+    "temperature": units.TEMPERATURE,
+    "residual pressure": units.PRESSURE,
+}
 KINDS = {
     **{f"{side} {name}": kind for side in ("reference", "test", "balance") for name, kind in _OF_BALANCE.items()},
     "reference pressure": units.PRESSURE,
@@ -37,39 +55,51 @@ KINDS = {
 }
 ROLES = (*KINDS, "reference pieces", "test pieces", "balance pieces")
 _ALIASES = {
-    "pressure": "reference pressure", "test pressure": "indicated pressure", "air humidity": "humidity",
-    "test area": "area", "pieces": "balance pieces", **{name: f"balance {name}" for name in _OF_BALANCE},
-}  # fmt: skip
+    "pressure": "reference pressure",
+    "test pressure": "indicated pressure",
+    "air humidity": "humidity",
+    "test area": "area",
+    "pieces": "balance pieces",
+    **{name: f"balance {name}" for name in _OF_BALANCE},
+}
 _BY_WORDS = {frozenset(name.split()): _ALIASES.get(name, name) for name in (*ROLES, *_ALIASES)}
 # Bounds that only a wrong unit or a slipped decimal mark can break.
 _PLAUSIBLE = {
-    "temperature": (250.0, 350.0), "air pressure": (20e3, 200e3), "humidity": (0.0, 1.0), "air density": (0.0, 2.5),
-    "residual pressure": (0.0, 2e5), "load": (0.0, 1e5), "area": (1e-12, 1.0), "reference pressure": (1e-9, 1e11),
-}  # fmt: skip
+    "temperature": (250.0, 350.0),
+    "air pressure": (20e3, 200e3),
+    "humidity": (0.0, 1.0),
+    "air density": (0.0, 2.5),
+    "residual pressure": (0.0, 2e5),
+    "load": (0.0, 1e5),
+    "area": (1e-12, 1.0),
+    "reference pressure": (1e-9, 1e11),
+}
 
 
 def role_of(name: str) -> str | None:
-    found = [_SYNONYMS.get(word, word) for word in name.lower().split()]
-    if "trim" in found:
-        found = [word for word in found if word != "load"]
-    if "area" in found:
-        found = [word for word in found if not word.isdigit() and word != "series"]
-    return _BY_WORDS.get(frozenset(found) - {""})
+    words = [_SYNONYMS.get(word, word) for word in name.lower().split()]
+    if "trim" in words:
+        words = [word for word in words if word != "load"]
+    if "area" in words:
+        words = [word for word in words if not word.isdigit() and word != "series"]
+    return _BY_WORDS.get(frozenset(words) - {""})
 
 
 def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
     role = role_of(name) if name else "reference pressure" if kind else None
-    return "k" if name == "k" else role and f"{kind} {role}".strip()
+    if name == "k":
+        return "k"
+    return f"{kind} {role}".strip() if role else None
 
 
 def mass_type(column: Heading) -> str | None:
     return next((word for word in ("true", "conventional") if word in column.label.lower()), None)
 
 
-def implausible(role: str, values: Array) -> Array:
-    low, high = next((b for name, b in _PLAUSIBLE.items() if role.endswith(name)), (-np.inf, np.inf))
-    return np.asarray((values < low) | (values > high))
+def plausible(role: str) -> tuple[float, float]:
+    """The least and the largest value that a column can have, in SI."""
+    return next((bounds for name, bounds in _PLAUSIBLE.items() if role.endswith(name)), (-np.inf, np.inf))
 
 
 @dataclass(frozen=True)
@@ -94,7 +124,7 @@ def read_observations(table: Table, random: bool) -> Observations:
     series = roles.pop("area", [])
     if len({table.headings[i].name for i in series}) < len(series):
         table.only("area", series)
-    single = {role: table.only(role, found) for role, found in roles.items()}
+    single = {role: table.only(role, candidates) for role, candidates in roles.items()}
     if not any(role[:2] in ("u ", "U ") for role in single):
         refuse_vague(table, single.values(), "u reference pressure (Pa)")
     texts = [i for role, i in single.items() if role.endswith("pieces")]
@@ -133,7 +163,8 @@ def read_observations(table: Table, random: bool) -> Observations:
 
 def _numbers(table: Table, column: int, role: str, required: bool) -> Array:
     values = table.numbers(column, role, KINDS[role], required)
-    if (faulty := implausible(role, values)).any():
+    low, high = plausible(role)
+    if (faulty := (values < low) | (values > high)).any():
         place = table.place(column, table.rows[np.argmax(faulty)])
         raise InputError(f"{place}: this is not a possible {role}. Check its sign, decimal mark and unit.")
     return values

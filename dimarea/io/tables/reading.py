@@ -30,7 +30,7 @@ class Reading:
 
     def doubts(self) -> list[str]:
         """Warnings for what was left out but looks as if it should count, in a table where little else stands."""
-        found = [
+        warnings = [
             f"{self.origin}, row {number}: '{name}' was taken for a summary or a comment, and left out. "
             "If it is data, rename it."
             for number, name in self.complete_rows_left_out.items()
@@ -38,11 +38,11 @@ class Reading:
         for i, column in enumerate(map(heading, self.labels)):
             weighty = column.unit or column.name.split()[:1] in (["u"], ["k"], ["include"], ["exclude"], ["excluded"])
             if weighty and i not in self.used and "nominal" not in column.name:
-                found.append(
+                warnings.append(
                     f"{self.origin}: the column '{column.label}' has no meaning here and was left out. If it should "
                     "count, rename it or state it in the job."
                 )
-        return found
+        return warnings
 
     @property
     def left_out(self) -> list[str]:

@@ -25,11 +25,47 @@ _KINDS = _meanings(
 DEVIATION_WORDS = {"deviation", "deviations", "dev", "δ", "∆", "delta"}
 # Words that make a column something other than a reading of the part.
 _NOT_DATA = {
-    "mean", "average", "avg", "median", "sd", "std", "stdev", "stddev", "standard", "sigma", "σ", "s", "u", "unc",
-    "uncertainty", "error", "min", "max", "minimum", "maximum", "range", "spread", "gap", "clearance", "difference",
-    "diff", "nominal", "nom", "tolerance", "tol", "count", "probe", "stylus", "ball", "tip", "sum",
-    "half", "semi", "double", "twice",
-}  # fmt: skip
+    "mean",
+    "average",
+    "avg",
+    "median",
+    "sd",
+    "std",
+    "stdev",
+    "stddev",
+    "standard",
+    "sigma",
+    "σ",
+    "s",
+    "u",
+    "unc",
+    "uncertainty",
+    "error",
+    "min",
+    "max",
+    "minimum",
+    "maximum",
+    "range",
+    "spread",
+    "gap",
+    "clearance",
+    "difference",
+    "diff",
+    "nominal",
+    "nom",
+    "tolerance",
+    "tol",
+    "count",
+    "probe",
+    "stylus",
+    "ball",
+    "tip",
+    "sum",
+    "half",
+    "semi",
+    "double",
+    "twice",
+}
 _COUNTERS = {"reading", "readings", "run", "repeat", "rep", "series", "measurement", "meas", "no", "nr", "trial"}
 _IDLE = {"of", "the", "measured", "actual", "value", "axial", "vertical", "h", "l", "deg", "from", "mm", *_COUNTERS}
 
@@ -99,13 +135,13 @@ def classify(column: Heading) -> Column | None:
 
 
 def vocabulary(column: Heading) -> str | None:
-    found = classify(column)
-    return found.role if found else None
+    classified = classify(column)
+    return classified.role if classified else None
 
 
 def columns_of(table: Table) -> dict[int, Column]:
     """Every column that can be placed. A role that the job names is taken from the job alone."""
-    found = {}
+    columns = {}
     named = [classify(heading(role)) for role in table.options.columns]
     for i, column in enumerate(table.headings):
         role = table.options.named(column)
@@ -114,10 +150,10 @@ def columns_of(table: Table) -> dict[int, Column]:
             own = classify(column)
             if own and {own.kind, placed.kind} == {"radius", "diameter"} and not own.hint:
                 raise InputError(f"{table.place(i)}: the header says {own.kind}, the job {placed.kind}. Correct one.")
-            found[i] = replace(placed, number=str(i), deviation=placed.deviation or bool(own and own.deviation))
+            columns[i] = replace(placed, number=str(i), deviation=placed.deviation or bool(own and own.deviation))
         elif placed and not any(n and group(n) == group(placed) and n.part in ("", placed.part) for n in named):
-            found[i] = placed
-    return found
+            columns[i] = placed
+    return columns
 
 
 def group(column: Column) -> str:

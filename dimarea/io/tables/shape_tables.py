@@ -27,10 +27,10 @@ def _for_part(columns: dict[int, Column], part: str) -> dict[int, Column]:
 
 
 def _single(table: Table, columns: dict[int, Column], kind: str, part: str) -> int | None:
-    found = list(_for_part({i: c for i, c in columns.items() if c.kind == kind}, part))
+    candidates = list(_for_part({i: c for i, c in columns.items() if c.kind == kind}, part))
     # Beside "z (mm)", a "position" without a unit merely counts the points.
-    found = [i for i in found if table.headings[i].unit] or found
-    return table.only(kind, found) if found else None
+    candidates = [i for i in candidates if table.headings[i].unit] or candidates
+    return table.only(kind, candidates) if candidates else None
 
 
 def _missing(table: Table, what: str, example: str, role: str) -> InputError:
@@ -73,11 +73,11 @@ def _readings(table: Table, part: str, chosen: list[int], role: str) -> Readings
     row = slice(None) if whole else np.nonzero(filled)[0]
     places = []
     for column, name, kind in ((height, "height", LENGTH), (angle, "angle", ANGLE)):
-        found = None if column is None else table.numbers(column, name, kind, required=False)[row]
-        if column is not None and found is not None and np.isnan(found).any():
-            number = table.rows[row][np.argmax(np.isnan(found))]
+        coordinates = None if column is None else table.numbers(column, name, kind, required=False)[row]
+        if column is not None and coordinates is not None and np.isnan(coordinates).any():
+            number = table.rows[row][np.argmax(np.isnan(coordinates))]
             raise InputError(f"{table.place(column, number)}: the {name} is missing. Fill it in, or remove the row.")
-        places.append(found)
+        places.append(coordinates)
     assert places[0] is not None
     if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:
         table.reading.notes[f"no {role} in row(s) {listing(empty[:7])}"] = None
@@ -132,9 +132,11 @@ def read_sizes(
     columns = {i: c for i, c in columns.items() if c.deviation == (nominal is not None)} or columns
     if any(c.kind != "size" for c in columns.values()):
         columns = {i: c for i, c in columns.items() if c.kind != "size" or c.number}
-    columns = {i: c for i, c in columns.items() if c.kind in (stated, "size")} if stated and any(
-        c.kind == stated for c in columns.values()
-    ) else columns  # fmt: skip
+    columns = (
+        {i: c for i, c in columns.items() if c.kind in (stated, "size")}
+        if stated and any(c.kind == stated for c in columns.values())
+        else columns
+    )
     chosen = _repeats(table, columns, f"{part}'s size")
     first = columns[chosen[0]]
     kind = stated if first.kind == "size" else first.kind
@@ -148,9 +150,8 @@ def read_sizes(
             raise InputError(
                 f'these are deviations. In a job, give the {part}\'s `nominal` {kind}, such as "35.33 mm".'
             )
-    role = (
-        f"{first.part or (part if first.hint and named else '')} {kind}{' deviation' * (nominal is not None)}".strip()
-    )
+    whose = first.part or (part if first.hint and named else "")
+    role = f"{whose} {kind}{'' if nominal is None else ' deviation'}".strip()
     readings = _readings(table, part, chosen, role)
     values = readings.values
     if nominal is not None:

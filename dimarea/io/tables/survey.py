@@ -68,11 +68,12 @@ def _shape_contents(table: Table) -> tuple[tuple[str, str], ...]:
             nominal = 1e3 if own and all(c.deviation for c in own) else None  # any large size serves to read them
             shape_tables.read_sizes(table, part or "piston", None, nominal, named=bool(part))
             contents.append((part, "radii" if own[0].kind == "radius" else "diameters"))
-            contents += [(part, "nominal")] * (nominal is not None)
+            if nominal is not None:
+                contents.append((part, "nominal"))
         for kind in measures:
-            found = shape_tables.read_form(table, part or "piston", kind)
-            if not isinstance(found, Readings):
-                table.reading.form += f", {len(found)} {kind} trace(s)"
+            form = shape_tables.read_form(table, part or "piston", kind)
+            if not isinstance(form, Readings):
+                table.reading.form += f", {len(form)} {kind} trace(s)"
             contents.append((part, kind))
     return tuple(contents)
 

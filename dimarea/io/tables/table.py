@@ -54,14 +54,14 @@ class Table:
 
     def roles(self, vocabulary: Vocabulary) -> dict[str, list[int]]:
         """The columns in each role. Those that the job names replace those that the header suggests."""
-        found: dict[str, list[int]] = {}
+        columns: dict[str, list[int]] = {}
         for i, column in enumerate(self.headings):
             role = self.options.named(column)
             if role is None and (guess := vocabulary(column)) not in self.options.columns:
                 role = guess
             if role:
-                found.setdefault(role, []).append(i)
-        return found
+                columns.setdefault(role, []).append(i)
+        return columns
 
     def only(self, role: str, columns: Sequence[int]) -> int:
         if len(columns) > 1:
@@ -73,9 +73,13 @@ class Table:
         return columns[0]
 
     def data(
-        self, numeric: Sequence[int], text: Sequence[int] = (), key: int | None = None, lists: bool = False,
+        self,
+        numeric: Sequence[int],
+        text: Sequence[int] = (),
+        key: int | None = None,
+        lists: bool = False,
         readings: Sequence[int] = (),
-    ) -> "Table":  # fmt: skip
+    ) -> "Table":
         """The table without blank, comment, summary and closing rows. Every data row has a number at `key`.
 
         With `lists`, the text columns list mass pieces, and such a list alone makes a row data.
@@ -96,7 +100,7 @@ class Table:
             if text and numeric and all(i < len(cells) and parse(cells[i]) for i in numeric):
                 self.reading.complete_rows_left_out[number] = cells[text[0]] if text[0] < len(cells) else ""
         is_data = [self._is_data(cells, numeric, key, text if lists else ()) for _, cells in candidates]
-        end = max((i + 1 for i, found in enumerate(is_data) if found), default=0)
+        end = max((i + 1 for i, holds_data in enumerate(is_data) if holds_data), default=0)
         for i, (number, cells) in enumerate(candidates[end:], end):
             if i == end and key is not None and i and _continues(cells, candidates[i - 1][1], numeric, key):
                 end += 1
@@ -154,10 +158,10 @@ class Table:
         doubtful: dict[tuple[int, str], Row] = {}
         for row in self.grid.rows:
             for i in numeric:
-                if (found := parse(row[1][i])) and found.doubtful:
-                    doubtful.setdefault((i, found.mark), row)
-                elif found and found.mark:
-                    certain[i].add(found.mark)
+                if (parsed := parse(row[1][i])) and parsed.doubtful:
+                    doubtful.setdefault((i, parsed.mark), row)
+                elif parsed and parsed.mark:
+                    certain[i].add(parsed.mark)
         shown = set().union(*certain.values())
         for (i, mark), (number, cells) in doubtful.items():
             if (certain[i] or shown or {self.grid.usual_mark}) != {mark}:
@@ -214,27 +218,29 @@ class Table:
         return self._converted[key]
 
     def _value(self, row: int, cell: str, column: int, unit: str) -> float:
-        found: Number | None = parse(cell)
-        if found is None:
+        number: Number | None = parse(cell)
+        if number is None:
             if cell.lower() in MISSING:
                 return np.nan
             if cell.lower() in ("inf", "∞", "infinity") and self.headings[column].name == "dof":
                 return np.inf
-            found, suffix = split_value(cell)
-            if not (found and is_unit(suffix) and _same_unit(suffix, unit)):
-                mend = "Open and save the workbook in Excel." if cell.startswith("=formula") else (
-                    "Correct it, or put - for no value. Notes and further tables cannot stand between rows."
-                )  # fmt: skip
+            number, suffix = split_value(cell)
+            if not (number and is_unit(suffix) and _same_unit(suffix, unit)):
+                mend = (
+                    "Open and save the workbook in Excel."
+                    if cell.startswith("=formula")
+                    else ("Correct it, or put - for no value. Notes and further tables cannot stand between rows.")
+                )
                 raise InputError(f"{self.place(column, row)}: '{cell[:40]}' is text, not a number. {mend}")
         decimal = self.options.decimal
-        if decimal and found.mark not in ("", decimal) and not self.grid.form.startswith(("Excel", "DataFrame")):
-            if not found.doubtful:
+        if decimal and number.mark not in ("", decimal) and not self.grid.form.startswith(("Excel", "DataFrame")):
+            if not number.doubtful:
                 raise InputError(
                     f"{self.place(column, row)}: '{cell}' does not have the decimal mark '{decimal}' that was given. "
                     "Correct the cell or the setting."
                 )
-            return float(round(found.value * 1000))
-        return found.value
+            return float(round(number.value * 1000))
+        return number.value
 
 
 def _same_unit(a: str, b: str) -> bool:

@@ -6,7 +6,7 @@ import secrets
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from dimarea.errors import InputError, suggest
+from dimarea.errors import InputError, MissingFile, closest
 
 MOST_BYTES = 200_000_000
 
@@ -22,7 +22,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
             if len(data) <= most:
                 return data
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(f"{path}: file not found. {_nearest(path)}") from None
+        raise MissingFile(f"{path}: file not found. {_nearest(path)}") from None
     except InputError:
         raise
     except (OSError, ValueError) as error:
@@ -33,18 +33,21 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 def _nearest(path: Path) -> str:
     try:
-        hint = suggest(path.name, [entry.name for entry in path.parent.iterdir()])
+        near = closest(path.name, [entry.name for entry in path.parent.iterdir()])
     except OSError:
-        hint = ""
-    return hint if hint.startswith("Did") else "Check its name. Paths in a job are relative to the job file."
+        near = None
+    return f"Did you mean '{near}'?" if near else "Check its name. Paths in a job are relative to the job file."
 
 
 def to_utf8(data: bytes, origin: str, encoding: str | None = None) -> tuple[bytes, str]:
     """Text as UTF-8 without a byte-order mark, and the name of the encoding that it had."""
     marks = (
-        (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8"),
-        (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
-    )  # fmt: skip
+        (codecs.BOM_UTF32_LE, "utf-32"),
+        (codecs.BOM_UTF32_BE, "utf-32"),
+        (codecs.BOM_UTF8, "utf-8"),
+        (codecs.BOM_UTF16_LE, "utf-16"),
+        (codecs.BOM_UTF16_BE, "utf-16"),
+    )
     encoding = encoding or next((name for mark, name in marks if data.startswith(mark)), None)
     start = data[:2000]
     if not encoding and start.count(0) > len(start) // 4:
@@ -72,7 +75,7 @@ def _text_only(data: bytes, origin: str) -> bytes:
 
 def check_targets(targets: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
     """Refuse outputs that cannot be written, or would replace an input or each other."""
-    inputs, seen = list(inputs), set()
+    inputs, taken = list(inputs), set()
     for target in targets:
         try:
             if target.is_dir():
@@ -83,9 +86,9 @@ def check_targets(targets: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
                 raise InputError(f"{target}: this is an input and will not be overwritten. Choose another name.")
         except OSError as error:
             raise InputError(f"{target}: cannot be written ({error.strerror}). Choose another name.") from None
-        if target.resolve() in seen:
+        if target.resolve() in taken:
             raise InputError(f"{target}: named for two outputs. Give each its own file.")
-        seen.add(target.resolve())
+        taken.add(target.resolve())
 
 
 def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 MISSING = frozenset({"", "-", "--", "---", "no data", "n/a", "n.a.", "na", "nan", "#n/a", "none", "null"})
 
 _TIDY = str.maketrans(
-    dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("\u00a0\u2009\u202f\u2007\t\n\r", " ")
-    | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "") | {"’": "'", "\u3000": " "}
+    dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("\u00a0\u2009\u202f\u2007\t\n\r", " ")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff\x1a", "")
+    | {"’": "'", "\u3000": " "}
     | {chr(0xFF00 + i): chr(0x20 + i) for i in range(1, 95)}  # full-width forms
-)  # fmt: skip
+)
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:([.,])[0-9]*)?|([.,])[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(
     r"([+-]?)([0-9]{1,3}(?:([ '.,])[0-9]{3})(?:\3[0-9]{3})*|[0-9]+)"
@@ -55,5 +57,5 @@ def parse(text: str) -> Number | None:
 def split_value(text: str) -> tuple[Number | None, str]:
     """A typed value such as "0,5 µm" or "4.5e-6 /°C" as its number and its unit."""
     text = tidy(text)
-    found = re.match(r"[+-]?[0-9.,']*[0-9](?: [0-9][0-9.,]*(?![0-9.,]*\s*/))*\.?(?: ?[eE][+-]?[0-9]+)?", text)
-    return (parse(found[0]), text[found.end() :].strip()) if found else (None, text)
+    leading = re.match(r"[+-]?[0-9.,']*[0-9](?: [0-9][0-9.,]*(?![0-9.,]*\s*/))*\.?(?: ?[eE][+-]?[0-9]+)?", text)
+    return (parse(leading[0]), text[leading.end() :].strip()) if leading else (None, text)

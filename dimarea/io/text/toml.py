@@ -20,9 +20,9 @@ def parse_job(data: bytes, origin: str) -> dict[str, Any]:
     try:
         return tomllib.loads(_FILE_NAME.sub(_with_literal_backslashes, text))
     except ValueError as error:
-        found = re.search(r"\(at line (\d+)", str(error))
+        place = re.search(r"\(at line (\d+)", str(error))
         lines = text.rstrip().split("\n")
-        number = min(int(found[1]), len(lines)) if found else len(lines)
+        number = min(int(place[1]), len(lines)) if place else len(lines)
         cause = re.sub(r" \(at .*", "", str(error))
         raise InputError(
             f"{origin}, line {number}: not valid TOML ({cause}) in `{lines[number - 1].strip()[:80]}`. "

@@ -13,9 +13,9 @@ from shapes import as_shape, numerical_gradient, random_unit
 from surfaces import true_area
 
 import dimarea
-from dimarea.dimensional.discretisation import discretisation, under_each_rule
 from dimarea.dimensional.integral import dadson
 from dimarea.dimensional.integral.quadrature import Rule, plan
+from dimarea.dimensional.model.discretisation import discretisation, under_each_rule
 
 SCIPY = {"linear": lambda x, y: make_interp_spline(x, y, k=1), "spline": CubicSpline, "pchip": PchipInterpolator}
 seeds = st.integers(0, 2**32)

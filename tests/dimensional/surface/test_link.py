@@ -35,7 +35,7 @@ def test_without_noise_the_surface_is_recovered(plan):
     result = dimarea.effective_area(traced(**plan), quadrature="spline")
     assert result.A0.value == pytest.approx(true_area(), rel=0.02e-6)
     for name, truth in (("piston", PISTON), ("cylinder", CYLINDER)):
-        surface = result._area.setup.surfaces[name]
+        surface = result._area.model.surfaces[name]
         z, nominal = surface.heights * 1e3, result._area.shape.nominal
         assert (surface.profile.value + nominal) * 1e3 == pytest.approx(truth.mean(z), abs=0.1e-6)
         if surface.circles:  # without circles, odd lobes cannot be told from an eccentric axis

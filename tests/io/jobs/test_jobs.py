@@ -4,6 +4,7 @@ import pytest
 from jobs import DATA, DH350, area, error, refused, unit
 
 from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.keys.kinds import Group, Value
 from dimarea.io.text import units
 
 JOB = 'name = "Maß Ø35"\n[piston]\nradii = "tables\\radii.csv"\n[cylinder]\nradii = \'tables\\radii.csv\'\n'
@@ -37,7 +38,7 @@ def test_bad_jobs(tmp_path, text, words):
 
 
 def typed(value, kind):
-    return Job({"x": value}, ("x",), {}).uncertain("x", kind, "x")
+    return Job({"x": value}, Group("job", "", (Value("x", "", kind, uncertain=True),)), {}).uncertain("x", "x")
 
 
 @pytest.mark.parametrize(

@@ -87,3 +87,10 @@ def test_damaged_results_are_refused(tmp_path, change, words):
     change(document)
     (tmp_path / "result.json").write_text(json.dumps(document))
     assert words in refused(dimarea.load_result, tmp_path / "result.json")
+
+
+def test_an_older_version_passes_through_each_migration(monkeypatch):
+    steps = [lambda document, step=step: document | {"name": document["name"] + step} for step in (" 2", " 3")]
+    monkeypatch.setattr("dimarea.io.saved.versions.MIGRATIONS", steps)
+    result = dimarea.load_result(FROZEN / "version-1/area.json")
+    assert (result.name, result.to_dict()["schema"]) == ("Frozen area 2 3", "dimarea/area/3")

@@ -1,7 +1,8 @@
-"""The measurement model: from measured parts and their errors to named inputs, and from those to a shape."""
+"""The measurement model: from measured parts and their errors to inputs, and from those to a shape."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Generic
 
 import numpy as np
 
@@ -12,42 +13,49 @@ from dimarea.dimensional.measured.parts import PARTS, Part, Readings, Unit
 from dimarea.dimensional.surface.link import Surface, link
 from dimarea.errors import InputError
 from dimarea.uncertainty.components import Component, matrix_term
+from dimarea.uncertainty.models import X, nominal
 from dimarea.uncertainty.sources import HALF_WIDTHS, LOCAL, Source
-from dimarea.uncertainty.uncertain import Term, Uncertain, effect, exact, nominal, propagate
+from dimarea.uncertainty.uncertain import Term, Uncertain, effect, exact, propagate
 
 
 @dataclass(frozen=True)
-class Setup:
-    """A unit made ready: `inputs` holds each part's radii, heights and, if corrected, temperature."""
+class PartInputs(Generic[X]):
+    """One part's inputs. Temperature and expansion are None for sizes that need no correction."""
+
+    radii: X  # as deviations from the nominal radius
+    heights: X
+    temperature: X | None = None
+    expansion: X | None = None
+
+
+@dataclass(frozen=True)
+class MeasurementModel:
+    """A unit made ready, with every error attached to the input that it acts on. The dicts are by part."""
 
     unit: Unit
     nominal: float
-    inputs: dict[str, Uncertain]
+    inputs: dict[str, PartInputs[Uncertain]]
     stated: dict[str, Array]  # the stated components' combined u at each measured size
     surfaces: dict[str, Surface]
 
     @property
     def uncertain_heights(self) -> bool:
-        return any(self.inputs[f"{name} heights"].terms for name in PARTS)
+        return any(part.heights.terms for part in self.inputs.values())
 
-    def shape(self, values: Mapping[str, Array] | None = None) -> Shape:
+    def shape(self, values: Mapping[str, PartInputs[Array]] | None = None) -> Shape:
         """The shape at the reference temperature, for the nominal inputs or for trials of them."""
-        values = values or nominal(self.inputs)
-        piston, cylinder = (self._profile(name, values) for name in PARTS)
+        piston, cylinder = map(self._profile, (values or nominal(self.inputs)).values())
         return Shape(piston, cylinder, self.nominal, self.unit.engagement)
 
-    def corrected(self, name: str, radii: Array, values: Mapping[str, Array]) -> Array:
+    def corrected(self, radii: Array, part: PartInputs[Array]) -> Array:
         """size/(1 + α(t − t_ref)), in deviations."""
-        if f"{name} temperature" not in values:
+        if part.temperature is None or part.expansion is None:
             return radii
-        strain = self._strain(name, values)
+        strain = part.expansion * (part.temperature - self.unit.reference_temperature)
         return np.asarray((radii - self.nominal * strain) / (1 + strain))
 
-    def _strain(self, name: str, values: Mapping[str, Array]) -> Array:
-        return values[f"{name} expansion"] * (values[f"{name} temperature"] - self.unit.reference_temperature)
-
-    def _profile(self, name: str, values: Mapping[str, Array]) -> Profile:
-        x, y = values[f"{name} heights"], self.corrected(name, values[f"{name} radii"], values)
+    def _profile(self, part: PartInputs[Array]) -> Profile:
+        x, y = part.heights, self.corrected(part.radii, part)
         if x.ndim > 1 and np.any(x[:, 1:] <= x[:, :-1]):  # errors have swapped two close heights
             order = np.argsort(x, axis=1)
             x, y = np.take_along_axis(x, order, 1), np.take_along_axis(np.broadcast_to(y, x.shape), order, 1)
@@ -55,29 +63,25 @@ class Setup:
 
     def radii(self, name: str) -> Uncertain:
         """A part's radii at the reference temperature, with their errors."""
-        radii, values = self.inputs[f"{name} radii"], nominal(self.inputs)
-        if f"{name} temperature" not in values:
-            return radii
-        stretch = 1 + self._strain(name, values)
-        by_strain = -((self.nominal + radii.value) / stretch**2)[:, None]
-        warmer = values[f"{name} temperature"] - self.unit.reference_temperature
-        thermal = [
-            (by_strain * values[f"{name} expansion"], self.inputs[f"{name} temperature"]),
-            (by_strain * warmer, self.inputs[f"{name} expansion"]),
-        ]
-        return propagate(self.corrected(name, radii.value, values), thermal).plus(*radii.scaled(1 / stretch).terms)
+        part = self.inputs[name]
+        if part.temperature is None or part.expansion is None:
+            return part.radii
+        warmer = part.temperature.value - self.unit.reference_temperature
+        stretch = 1 + part.expansion.value * warmer
+        by_strain = -((self.nominal + part.radii.value) / stretch**2)[:, None]
+        thermal = [(by_strain * part.expansion.value, part.temperature), (by_strain * warmer, part.expansion)]
+        corrected = propagate(self.corrected(part.radii.value, nominal(part)), thermal)
+        return corrected.plus(*part.radii.scaled(1 / stretch).terms)
 
     def propagate(self, value: Array | float, gradient: Gradient) -> Uncertain:
         """A result with its dependence on errors, from its derivatives with respect to the shape."""
         parts = [(by_radius, self.radii(name)) for name, by_radius in zip(PARTS, gradient.radii, strict=True)]
         if gradient.heights:
-            parts += [
-                (by_x, self.inputs[f"{name} heights"]) for name, by_x in zip(PARTS, gradient.heights, strict=True)
-            ]
+            parts += [(by_x, self.inputs[name].heights) for name, by_x in zip(PARTS, gradient.heights, strict=True)]
         return propagate(value, parts)
 
 
-def prepare(unit: Unit) -> Setup:
+def prepare(unit: Unit) -> MeasurementModel:
     """Attach every error to the measured points that it acts on, and link any traces."""
     radius = float(unit.piston.sizes.values[0])
     inputs, stated, surfaces = {}, {}, {}
@@ -93,12 +97,9 @@ def prepare(unit: Unit) -> Setup:
         elif part.roundness:
             sizes = sizes.plus(_roundness(part, part.roundness))
         shifts += [term.through(np.ones((len(heights), 1))) for term in part.offset.terms]
-        inputs[f"{part.name} radii"] = sizes
-        inputs[f"{part.name} heights"] = exact(heights + float(part.offset)).plus(*shifts)
-        if part.temperature is not None and part.expansion is not None:
-            inputs[f"{part.name} temperature"] = part.temperature
-            inputs[f"{part.name} expansion"] = part.expansion
-    return Setup(unit, radius, inputs, stated, surfaces)
+        placed = exact(heights + float(part.offset)).plus(*shifts)
+        inputs[part.name] = PartInputs(sizes, placed, part.temperature, part.expansion if part.temperature else None)
+    return MeasurementModel(unit, radius, inputs, stated, surfaces)
 
 
 def _linked(part: Part, sizes: Uncertain, shifts: list[Term]) -> tuple[Uncertain, Surface, list[Term]]:
@@ -147,11 +148,11 @@ def _repeatability(part: Part) -> list[Term]:
 
 def at_heights(readings: Readings, heights: Array) -> Array:
     """The value at each height, the largest if there are several, and NaN where there is none."""
-    found = np.full(len(heights), np.nan)
+    values = np.full(len(heights), np.nan)
     nearest = np.searchsorted((heights[:-1] + heights[1:]) / 2, readings.heights)
     close = np.abs(heights[nearest] - readings.heights) <= 1e-6
-    np.fmax.at(found, nearest[close], readings.values[close])
-    return found
+    np.fmax.at(values, nearest[close], readings.values[close])
+    return values
 
 
 def _roundness(part: Part, roundness: Readings) -> Term:

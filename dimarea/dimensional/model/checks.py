@@ -5,7 +5,7 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.integral.quadrature import Rule, Shape, grids
 from dimarea.dimensional.measured.parts import Part, Unit
-from dimarea.dimensional.model import Setup, at_heights
+from dimarea.dimensional.model.measurement import MeasurementModel, at_heights
 from dimarea.errors import InputError
 
 _SAME_HEIGHT = 1e-9
@@ -80,24 +80,24 @@ def straightness_mismatch(part: Part) -> Array | None:
 def _straightness(part: Part) -> list[str]:
     if part.traces and (part.roundness or part.straightness):
         return [f"The {part.name} has traces, which hold its form. Its one-number form values were not used."]
-    found = []
+    warnings = []
     if part.roundness and np.isnan(at_heights(part.roundness, part.sizes.heights)).all():
-        found.append(
+        warnings.append(
             f"{part.roundness.origin}: no {part.name} roundness is at the height of a size, so the largest "
             "is used at every height."
         )
     if part.straightness is None:
-        return found
+        return warnings
     mismatch = straightness_mismatch(part)
     if mismatch is None:
-        found.append(f"{part.straightness.origin}: no height matches a size, so straightness was not checked.")
+        warnings.append(f"{part.straightness.origin}: no height matches a size, so straightness was not checked.")
     elif np.nanmax(np.abs(mismatch)) > 50e-9:
         worst = int(np.nanargmax(np.abs(mismatch)))
-        found.append(
+        warnings.append(
             f"{part.straightness.origin}: the {part.name} straightness at {part.sizes.heights[worst] * 1e3:g} mm "
             f"differs from the sizes by {abs(mismatch[worst]) * 1e9:.0f} nm. Only the sizes enter A0; check both."
         )
-    return found
+    return warnings
 
 
 def extrapolated(shape: Shape) -> list[tuple[str, float, float]]:
@@ -111,9 +111,9 @@ def extrapolated(shape: Shape) -> list[tuple[str, float, float]]:
     ]
 
 
-def check_fit(setup: Setup, shape: Shape) -> list[str]:
+def check_fit(model: MeasurementModel, shape: Shape) -> list[str]:
     """Faults in how the parts meet."""
-    unit, (low, high) = setup.unit, shape.span()
+    unit, (low, high) = model.unit, shape.span()
     ranges = " and ".join(
         f"the {name} covers {p.x[0] * 1e3:g} to {p.x[-1] * 1e3:g} mm"
         for name, p in (("piston", shape.piston), ("cylinder", shape.cylinder))

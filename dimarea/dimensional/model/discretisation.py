@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from dimarea.dimensional.checks import extrapolated
 from dimarea.dimensional.integral.interpolation import Profile
 from dimarea.dimensional.integral.quadrature import RULES, ClosedGap, Shape
+from dimarea.dimensional.model.checks import extrapolated
 from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Term
 

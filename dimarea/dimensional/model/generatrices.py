@@ -9,8 +9,8 @@ from dimarea.dimensional.integral.dadson import zero_pressure_area
 from dimarea.dimensional.integral.interpolation import Profile
 from dimarea.dimensional.integral.quadrature import Rule, Shape, grids, plan
 from dimarea.dimensional.measured.parts import PARTS
-from dimarea.dimensional.model import Setup
-from dimarea.uncertainty.uncertain import nominal
+from dimarea.dimensional.model.measurement import MeasurementModel
+from dimarea.uncertainty.models import nominal
 
 
 @dataclass(frozen=True)
@@ -29,14 +29,14 @@ class Pairs:
         return float(valid.std(ddof=1)) if len(valid) > 1 else 0.0
 
 
-def pair_areas(setup: Setup, shape: Shape, rule: Rule) -> Pairs:
+def pair_areas(model: MeasurementModel, shape: Shape, rule: Rule) -> Pairs:
     """A part without traces takes part with its one profile."""
     if len(shape.piston.x) + len(shape.cylinder.x) > 4_000:
         rule = plan(shape, "trapezium")  # so dense that the rules cannot differ in their spread
-    values = nominal(setup.inputs)
+    values = nominal(model.inputs)
     pistons, cylinders = (
-        setup.corrected(name, setup.surfaces[name].generatrices, values)
-        if name in setup.surfaces
+        model.corrected(model.surfaces[name].generatrices, values[name])
+        if name in model.surfaces
         else getattr(shape, name).y[None, :]
         for name in PARTS
     )

@@ -1,0 +1,332 @@
+"""The keys of cross-float, pressure and adjustment jobs."""
+
+from dataclasses import replace
+
+from dimarea.crossfloat.certificate import STANDARD_GRAVITY
+from dimarea.crossfloat.curve import MODELS
+from dimarea.crossfloat.estimators import ESTIMATORS
+from dimarea.io.jobs.keys.common import CORRELATIONS, EVERY_JOB, FOR_COMPARISON, LABORATORY, MONTE_CARLO, UNCERTAINTY
+from dimarea.io.jobs.keys.kinds import Choice, File, Group, Range, TableFile, Text, Value, Whole
+from dimarea.io.tables import mass_sets, observations
+from dimarea.io.text import units
+
+
+def _like_column(name: str, help: str, role: str, otherwise: str = "") -> Value:
+    """A key that stands in for a column with the same value in every row, and so has its range."""
+    kind, (low, high) = observations.KINDS[role], observations.plausible(role)
+    limits = Range(low, high, f"this is not a possible {role.removeprefix('balance ')}. Check its sign and unit.")
+    if kind is units.TEMPERATURE:
+        limits = replace(limits, fault=LABORATORY.fault)
+    return Value(name, help, kind, uncertain=True, limits=limits, otherwise=otherwise)
+
+
+_OF_METAL = Range(low=500.0, fault="this is too low for a mass piece. Check the unit.")
+_USE = Choice("use", "Which area of a saved result to take.", ("auto", "A0", "operating", "posterior"), default="auto")
+_EXPANSION = Value(
+    "expansion",
+    "The expansion coefficient of piston and cylinder together.",
+    units.EXPANSION,
+    uncertain=True,
+    limits=Range(-2e-4, 2e-4, "this is too large for piston and cylinder together. Is a factor such as e-6 missing?"),
+    otherwise="The saved result's",
+    example='"9.1e-6 /K" (piston and cylinder together)',
+)
+_LAMBDA = Value(
+    "lambda",
+    "The distortion coefficient λ.",
+    units.DISTORTION,
+    uncertain=True,
+    limits=Range(-1e-9, 1e-9, "this is far too large: λ is near 1e-6 /MPa, or 1e-12 /Pa. Check the unit."),
+    otherwise="The saved result's, else 0",
+)
+_LAMBDA_2 = Value(
+    "lambda2",
+    "The second-order coefficient λ₂.",
+    units.DISTORTION_2,
+    uncertain=True,
+    otherwise="The saved result's, else 0",
+)
+
+AREA = (
+    Value("A0", "The zero-pressure area, from a certificate.", units.AREA, uncertain=True, positive=True),
+    File("area", "A saved area or cross-float, instead of `A0`."),
+    _USE,
+    Value(
+        "reference_temperature",
+        "The temperature at which `A0` holds. The area is converted with `expansion`.",
+        units.TEMPERATURE,
+        limits=LABORATORY,
+        otherwise="The job's",
+    ),
+)
+DISTORTION = (
+    _LAMBDA,
+    _LAMBDA_2,
+    Value(
+        "A0_lambda_correlation",
+        "The correlation coefficient of A0 and λ, from a certificate.",
+        units.RATIO,
+        default=0,
+        limits=Range(-1.0, 1.0, "a correlation lies between -1 and 1. Correct it."),
+    ),
+)
+CONDITIONS = (
+    _EXPANSION,
+    _like_column("temperature", "The temperature of piston and cylinder.", "balance temperature"),
+    _like_column("residual_pressure", "The pressure around the masses, in absolute mode.", "balance residual pressure"),
+    Value(
+        "tilt",
+        "The angle between the piston and the vertical.",
+        units.ANGLE,
+        uncertain=True,
+        default="0 rad",
+        limits=Range(-0.05, 0.05, "no balance works at such a tilt. Check the unit."),
+    ),
+)
+LOADING = (
+    TableFile("masses", "The table of the mass set.", mass_sets.ROLES),
+    Choice(
+        "mass_type",
+        "The kind of mass that pieces and loads state.",
+        ("true", "conventional"),
+        otherwise="As the header says, else `true`",
+    ),
+    Value(
+        "mass_correlation",
+        "The correlation between the errors of any two pieces.",
+        units.RATIO,
+        default=1,
+        limits=Range(0.0, 1.0, "this is the correlation between any two pieces. Give 0 to 1."),
+    ),
+    Text("masses_id", "This makes the set's errors the same in other jobs."),
+    Value(
+        "density",
+        "The density of loads or pieces that state none.",
+        units.DENSITY,
+        uncertain=True,
+        positive=True,
+        limits=_OF_METAL,
+        example='"7920 kg/m^3" (of the masses, for their buoyancy)',
+    ),
+    Value(
+        "trim_density",
+        "The density of the trim masses.",
+        units.DENSITY,
+        uncertain=True,
+        positive=True,
+        otherwise="`density`, else 8000 kg/m³",
+    ),
+    Value(
+        "tare",
+        "A mass that is added to every load, without buoyancy.",
+        units.MASS,
+        uncertain=True,
+        otherwise="That of a saved cross-float, else 0",
+    ),
+    Value(
+        "circumference",
+        "The piston's circumference where it leaves the liquid.",
+        units.LENGTH,
+        uncertain=True,
+        positive=True,
+        otherwise="√(4πA)",
+    ),
+    Value(
+        "submerged_volume",
+        "The piston volume that the fluid lifts. cg-3's additional volume has the opposite sign.",
+        units.VOLUME,
+        uncertain=True,
+        otherwise="0",
+    ),
+)
+TO_BE_FITTED = (
+    Value(
+        "prior",
+        "What was known of the area before: a saved result, or a value with its uncertainty.",
+        units.AREA,
+        uncertain=True,
+        positive=True,
+        saved=True,
+    ),
+    _USE,
+    replace(_LAMBDA, help="This fixes λ, at a value or at the prior's.", words=("prior",), otherwise="Fitted"),
+    replace(_LAMBDA_2, help="This fixes λ₂.", otherwise="Fitted in a quadratic model, else 0"),
+)
+WANTED_PIECES = (
+    Text(
+        "always",
+        "The pieces that are always on, for wanted pressures.",
+        example='"1 2" (the piston and carrier, or "" if the tare holds them)',
+    ),
+)
+
+REFERENCE = Group("reference", "The balance whose area is known.", (*AREA, *DISTORTION, *CONDITIONS, *LOADING))
+TEST = Group("test", "The balance that is calibrated.", (*TO_BE_FITTED, *CONDITIONS, *LOADING))
+BALANCE = Group("balance", "The balance in use.", (*REFERENCE.keys, *WANTED_PIECES))
+
+FLUID = Group(
+    "fluid",
+    "The fluid that transmits the pressure.",
+    (
+        Text("name", "`nitrogen`, `air`, `helium`, `argon` or `sebacate`. With `density` it may be any name."),
+        Value(
+            "density",
+            "The density of any other fluid, at 20 °C and one atmosphere.",
+            units.DENSITY,
+            uncertain=True,
+            positive=True,
+            example='"915 kg/m^3"',
+        ),
+        Value(
+            "bulk_modulus",
+            "The bulk modulus that goes with `density`.",
+            units.PRESSURE,
+            uncertain=True,
+            positive=True,
+            otherwise="Incompressible",
+        ),
+        Value(
+            "expansion",
+            "The volume expansion coefficient that goes with `density`.",
+            units.EXPANSION,
+            uncertain=True,
+            default="0 /K",
+        ),
+        Value(
+            "molar_mass",
+            "The molar mass of another gas.",
+            units.MOLAR_MASS,
+            uncertain=True,
+            positive=True,
+            otherwise="The named gas's",
+        ),
+        _like_column("temperature", "The fluid's temperature.", "fluid temperature", "The balance's"),
+        Value(
+            "surface_tension",
+            "The surface tension of a liquid.",
+            units.TENSION,
+            uncertain=True,
+            default="0 mN/m",
+            limits=Range(0.0, 1.0, "this is not a possible surface tension. Oils have about 30 mN/m."),
+        ),
+        Value(
+            "factor",
+            "A factor on the density, to state the uncertainty of its formula.",
+            units.RATIO,
+            uncertain=True,
+            positive=True,
+            default=1,
+        ),
+    ),
+)
+
+COMPONENT = Group(
+    "component",
+    "An error of a column, or of the pressure or area that is worked out.",
+    (
+        Text("name", "Its line in the budget.", required=True, example='"thermometer"'),
+        Text("of", "A column's name, or `pressure` or `area`.", required=True, example='"test temperature"'),
+        Choice("correlation", "One error for all rows, or one for each.", CORRELATIONS, required=True),
+        *UNCERTAINTY,
+    ),
+    many=True,
+)
+
+RIG = (
+    TableFile("observations", "The table of points or loads.", observations.ROLES),
+    Choice("mode", "Whether the masses are in air or in vacuum.", ("gauge", "absolute"), default="gauge"),
+    Value(
+        "gravity",
+        "The local acceleration of gravity.",
+        units.GRAVITY,
+        uncertain=True,
+        limits=Range(9.7, 9.9, "gravity on Earth lies between 9.7 and 9.9 m/s^2. Check the value and its unit."),
+    ),
+    _like_column("air_density", "The air's density. Gauge mode needs this or the next three.", "air density"),
+    _like_column("air_pressure", "The air's pressure.", "air pressure"),
+    _like_column("air_temperature", "The air's temperature.", "air temperature"),
+    _like_column("humidity", "The air's relative humidity.", "humidity"),
+    Value(
+        "co2",
+        "The mole fraction of CO₂ in the air.",
+        units.RATIO,
+        uncertain=True,
+        default=400e-6,
+        limits=Range(0.0, 0.01, 'this is a mole fraction, such as "400 ppm". Correct it.'),
+    ),
+    _like_column(
+        "height_difference",
+        "How far the reference stands above the test unit, or the balance above the point of use.",
+        "height difference",
+        "0",
+    ),
+    Choice(
+        "column_correlation",
+        "How the table's columns of uncertainties are correlated over its rows.",
+        CORRELATIONS,
+        default="systematic",
+    ),
+)
+FIT = (
+    Choice("estimator", "The way in which the points are weighted.", ESTIMATORS, default="gls"),
+    Choice("model", "The curve of area against pressure.", MODELS, default="linear"),
+    Whole("pivot", "The point that `delta-p` refers to, counted from 1.", 1, otherwise="The first"),
+    Choice("load_weights", "The weights of `load` and `load-tare`.", ("unit", "1/p"), default="unit"),
+    Value(
+        "certificate_gravity",
+        "The gravity for which Method A is stated.",
+        units.GRAVITY,
+        positive=True,
+        default=f"{STANDARD_GRAVITY} m/s^2",
+    ),
+)
+WANTED = (
+    Value(
+        "pressures",
+        "Pressures to find the loads for, instead of `observations`.",
+        units.PRESSURE,
+        positive=True,
+        many=True,
+    ),
+)
+
+UNIT = Group(
+    "unit",
+    "One unit, with its own area if it has one.",
+    (Text("name", "The unit's name.", required=True, example='"unit 1"'), *AREA, _EXPANSION),
+    many=True,
+)
+RATIO = Group(
+    "ratio",
+    "The ratio of two units' areas.",
+    (
+        Text("test", "The name of the unit in the numerator.", required=True, example='"unit 1"'),
+        Text("reference", "The name of the unit in the denominator.", required=True, example='"unit 1"'),
+        File("result", "A saved cross-float of the two."),
+        Value(
+            "value",
+            "The ratio itself, instead of `result`. An uncertainty in ppm is relative to it.",
+            units.RATIO,
+            positive=True,
+        ),
+        *UNCERTAINTY,
+    ),
+    many=True,
+)
+
+CROSSFLOAT_JOB = Group(
+    "crossfloat-job",
+    "A0 and λ of a test unit, from a cross-float.",
+    (*EVERY_JOB, *MONTE_CARLO, *FOR_COMPARISON, *RIG, *FIT, FLUID, REFERENCE, TEST, COMPONENT),
+)
+PRESSURE_JOB = Group(
+    "pressure-job",
+    "The pressure for a load, or the load for a pressure.",
+    (*EVERY_JOB, *MONTE_CARLO, *RIG, *WANTED, FLUID, BALANCE, COMPONENT),
+)
+ADJUST_JOB = Group(
+    "adjust-job",
+    "The areas of several units, adjusted together with their ratios.",
+    (*EVERY_JOB, UNIT, RATIO),
+    idle=tuple((key.name, "an adjustment is linear and has no Monte Carlo") for key in MONTE_CARLO),
+)

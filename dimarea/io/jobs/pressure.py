@@ -1,0 +1,59 @@
+"""A pressure job."""
+
+import numpy as np
+
+from dimarea.crossfloat.generation import pressures
+from dimarea.crossfloat.prior import KnownArea
+from dimarea.crossfloat.rig import Rig
+from dimarea.crossfloat.wanted import load_for
+from dimarea.errors import InputError, located
+from dimarea.io.jobs import known_area
+from dimarea.io.jobs.balance import read_known_balance, read_mass_set
+from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.rig import assemble, with_components
+from dimarea.io.jobs.rig_reader import RigReader, read_points
+from dimarea.io.jobs.section import Section
+from dimarea.io.jobs.surroundings import read_air
+from dimarea.io.tables.observations import MOST_POINTS, Observations
+from dimarea.uncertainty.models import nominal
+from dimarea.uncertainty.uncertain import Uncertain
+
+
+def read_pressure(job: Job) -> tuple[Rig[Uncertain], KnownArea]:
+    if ("observations" in job) == ("pressures" in job):
+        job.fail("observations", 'give exactly one of observations = "loads.csv" and pressures = ["10 MPa", …].')
+    wanted = np.array([item.value("pressures") for item in job.items("pressures")])
+    if "observations" in job:
+        observations = read_points(job, ("balance",))
+    elif 0 < len(wanted) <= MOST_POINTS:
+        observations = Observations(job.origin, np.arange(1, len(wanted) + 1), {}, {})
+    else:
+        job.fail("pressures", f"give 1 to {MOST_POINTS:,} pressures.")
+    reader, section = RigReader(job, observations), job.section("balance")
+    if not len(wanted) and not reader.has_loads("balance"):
+        raise InputError(f"{observations.origin}: the loads are missing. Add a column 'load (kg)' or 'pieces'.")
+    gravity, air = job.uncertain("gravity", "gravity"), read_air(reader)
+    known = known_area.read_known(section, "", reader.absolute_gas, job.reference_temperature, reader.warnings)
+    balance = read_known_balance(reader, section, known)
+    always = _always(job, section)
+    rig = assemble(reader, gravity, air, None, balance)
+    if len(wanted):
+        with located(job.origin):
+            rig = load_for(rig, wanted, always)
+        # The masses that were worked out are columns too, which a component can be of.
+        assert rig.balance.loading is not None
+        chosen = {"balance load": rig.balance.loading.load, "balance trim": rig.balance.loading.trim}
+        reader.columns |= {role: masses for role, masses in chosen.items() if masses}
+    with np.errstate(all="ignore"):
+        results = {"pressure": pressures(nominal(rig))}
+    return with_components(reader, rig, results), known
+
+
+def _always(job: Job, section: Section) -> list[int]:
+    """The pieces that are on at every wanted pressure."""
+    if "pressures" in job and "masses" in section:
+        section.require("always")
+        return read_mass_set(section).select(section.text("always"), f"{job.origin}, key 'balance.always'")
+    if "always" in section:
+        section.fail("always", "this key goes with `masses` and wanted `pressures`. Remove it.")
+    return []

@@ -1,0 +1,104 @@
+"""What a cross-float saves."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from dimarea.crossfloat.calibration import Calibration
+from dimarea.crossfloat.certificate import MethodA
+from dimarea.crossfloat.rig import Rig
+from dimarea.io.saved.fields import (
+    budget_fields,
+    chi2_fields,
+    coverage_fields,
+    monte_carlo_fields,
+    quantity_fields,
+    temperature_fields,
+)
+from dimarea.io.saved.writer import Content, Labels, Stated, finished
+from dimarea.uncertainty.models import linearise
+from dimarea.uncertainty.uncertain import Uncertain
+
+
+def crossfloat_content(
+    rig: Rig[Uncertain], result: Calibration | None, method_a: MethodA | None, labels: Labels
+) -> Content:
+    fields: dict[str, Any] = {
+        "artefact": labels.artefact,
+        "lab": labels.lab,
+        "mode": "absolute" if rig.absolute else "gauge",
+        "reference_temperature": temperature_fields(rig.reference_temperature),
+        "A0": None,
+        "lambda": None,
+        "budget": [],
+    }
+    quantities = _quantities(result, labels.fingerprint) if result else {}
+    if result:
+        fields |= {key: quantity_fields(q) for key, q in quantities.items() if not key.startswith("posterior")}
+        fields |= {"coverage": coverage_fields(quantities["A0"], labels.coverage), **_fit_fields(result, quantities)}
+    if method_a:
+        fields["method_a"] = {
+            "gravity": method_a.gravity,
+            "indicated_Pa": method_a.indicated,
+            "reference_Pa": method_a.reference.value,
+            "s_Pa": method_a.deviation,
+            "U_Pa": 2 * method_a.reference.u,
+        }
+    return Content("crossfloat", quantities, fields)
+
+
+def _quantities(result: Calibration, fingerprint: str) -> dict[str, Stated]:
+    rig, own = result.rig, result.fit.parameters
+    wanted = [(0, "A0", "mm^2"), (1, "lambda", "1/MPa")]
+    if own.value[2]:
+        wanted.append((2, "lambda2", "1/MPa^2"))
+    if own.value[3]:
+        wanted.append((3, "tare", "kg"))
+    quantities: dict[str, tuple[Uncertain, str]] = {name: (own[i], unit) for i, name, unit in wanted}
+    if result.update:
+        quantities |= {f"posterior {name}": (result.update.posterior[i], unit) for i, name, unit in wanted}
+    if rig.reference and rig.reference.area:
+        quantities["ratio"] = linearise(lambda areas: areas[0] / areas[1], (own[0], rig.reference.area.A0)), "1"
+    if float(rig.balance.expansion):
+        quantities["expansion"] = rig.balance.expansion, "1/K"
+    return {name: finished(x, unit, fingerprint) for name, (x, unit) in quantities.items()}
+
+
+def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[str, Any]:
+    problem, fit, tables = result.problem, result.fit, result.method_b
+    loading = result.rig.balance.loading
+    scales = [1e6, 1e6, 1e12]
+    fields: dict[str, Any] = {
+        "complete": result.complete,
+        "budget": budget_fields(quantities["A0"]),
+        "estimator": fit.estimator,
+        "model": result.options.model,
+        "covariance": fit.parameters[:3].scaled(np.array(scales)).covariance(),
+        **chi2_fields(fit.test),
+        "submerged_volume": bool(loading and loading.submerged_volume and float(loading.submerged_volume)),
+        "pressure_range_Pa": [problem.pressure.min(), problem.pressure.max()],
+        "points": {"pressure_Pa": problem.pressure, "area": problem.area * 1e6, "residual": tables.residuals * 1e6},
+        "method_b": {"pressure_Pa": tables.pressure, "area": tables.area.value * 1e6, "U": tables.area.u * 2e6},
+        "estimators": {
+            name: {
+                "A0": each.parameters.value[0] * 1e6,
+                "u_A0": each.parameters.u[0] * 1e6,
+                "lambda": each.parameters.value[1] * 1e6,
+                "u_lambda": each.parameters.u[1] * 1e6,
+                "own_u_A0": None if each.own is None else each.own[0] * 1e6,
+                "own_u_lambda": None if each.own is None else each.own[1] * 1e6,
+            }
+            for name, each in result.others.items()
+        },
+    }
+    for key, checked in zip(("monte_carlo", "lambda_monte_carlo"), result.monte_carlo, strict=False):
+        fields[key] = monte_carlo_fields(checked)
+    if result.update:
+        difference, u = result.update.differences.value[0] * 1e6, result.update.differences.u[0] * 1e6
+        check = {"difference": difference, "u": u, "En": difference / u / 2 if u else None}
+        fields["prior_check"] = check | chi2_fields(result.update.test)
+        fields["posterior"] = {
+            key.split()[1]: quantity_fields(q) for key, q in quantities.items() if key.startswith("posterior")
+        }
+    return fields
