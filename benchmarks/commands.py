@@ -13,10 +13,12 @@ DATA = ROOT / "data"
 
 
 def area():
-    imports = python("-c", "import pandas, scipy.interpolate, pint; pint.UnitRegistry()")
-    plain, floor, gas = best(command("area", DATA / "dh350/job.toml"), imports, command("area", DATA / "gas/job.toml"))
-    what = "`dimarea area` on DH350: time over importing pandas, scipy.interpolate and pint's registry"
-    show(what, plain / floor, "≤ 1.2", seconds(plain, floor))
+    imports = python("-c", "import pandas")
+    plain, floor, gas = best(
+        command("area", DATA / "dh350/job.toml"), imports, command("area", DATA / "gas/job.toml"), repeats=9
+    )
+    what = "`dimarea area` on DH350: time over importing pandas"
+    show(what, plain / floor, "≤ 1.8", seconds(plain, floor))
     show("Rarefied DH350 with its budget: time over plain DH350", gas / plain, "≤ 3", seconds(gas, plain))
 
 
@@ -54,7 +56,7 @@ def cross_float(folder):
     ).to_csv(folder / "observations.csv", index=False)  # fmt: skip
     text = (DATA / "oil-500mpa/job.toml").read_text()
     (folder / "job.toml").write_text(text.replace("reference-masses", "masses").replace("test-masses", "masses"))
-    start = python("-c", "import dimarea.cli, dimarea.api.crossfloat, scipy.special, pint; pint.UnitRegistry()")
+    start = python("-c", "import dimarea.cli, dimarea.api.crossfloat, scipy.special, pint")
     whole, floor = best(command("crossfloat", folder / "job.toml"), start, repeats=7)
     show(
         "Cross-float of 100 points, 30 pieces a side: time added, over start-up",

@@ -1,5 +1,7 @@
 """The command: arguments in, exit status out. Nothing slow is imported until a command needs it."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -24,8 +26,16 @@ for _command in (*calculations.COMMANDS, *helpers.COMMANDS):
     program.add_command(_command)
 
 
+def _collect_less_often() -> None:
+    """The libraries make some 10⁵ objects that all live to the end. Searching them for garbage only takes time."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
 def main(arguments: Sequence[str] | None = None) -> None:
     prepare_streams()
+    if arguments is None:
+        _collect_less_often()
     try:
         program.main(arguments, prog_name="dimarea", standalone_mode=False)
     except InputError as error:

@@ -137,3 +137,11 @@ def test_ctrl_c_ends_cleanly(run, monkeypatch, tmp_path):
     monkeypatch.setattr("dimarea.dimensional.area.simulate", interrupt)
     done = run("area", DATA / "dh350/job.toml", "--monte-carlo", "auto", "--save", "a.json")
     assert (done.status, done.out, list(tmp_path.iterdir())) == (130, "", [])
+
+
+def test_the_main_job_needs_neither_scipy_nor_all_of_pint():
+    script = "import sys, dimarea; from dimarea.io.text import units; str(dimarea.effective_area(sys.argv[1]));"
+    script += (
+        "print('scipy.linalg' in sys.modules, 'scipy.special' in sys.modules, units._registry.cache_info().currsize)"
+    )
+    assert fresh("-c", script, DATA / "dh350/job.toml").stdout.split() == [b"False", b"False", b"1"]

@@ -70,6 +70,36 @@ _SPELLINGS = {
     "degF": "°f degf",
 }
 _KNOWN = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+# Those that nearly every job keeps to, in pint's notation. A test holds them equal to pint's own.
+_EVERYDAY = """
+nano- = 1e-9
+micro- = 1e-6
+milli- = 1e-3
+centi- = 1e-2
+hecto- = 1e2
+kilo- = 1e3
+mega- = 1e6
+giga- = 1e9
+meter = [length]
+gram = [mass]
+second = [time] = s
+kelvin = [temperature]
+mole = [substance] = mol
+radian = []
+degree = 3.141592653589793238 / 180 * radian
+percent = 0.01
+ppm = 1e-6
+minute = 60 * second = min
+newton = kilogram * meter / second ** 2 = N
+pascal = newton / meter ** 2
+bar = 1e5 * pascal
+"""
+_EVERYDAY_NAMES = {*_SPELLINGS, "millikelvin", "millipascal", "s", "min", "mol", "N"} - {
+    "inch",
+    "microinch",
+    "psi",
+    "degF",
+}
 _BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal"}
 _ZEROS = {"degC": ("kelvin", ZERO_CELSIUS), "degF": ("rankine", ZERO_CELSIUS - 32 / 1.8)}
 _FACTOR = re.compile(r'\s*([*/·.]?)\s*(1(?=\s*/)|[A-Za-z°%"][A-Za-z_]*)(?:(?:\^|\*\*)?([+-]?[0-9]))?')
@@ -81,15 +111,15 @@ def _factors(unit: str) -> list[tuple[str, int]] | None:
     text = re.sub("[μΜ]", "u", text).replace("−", "-")
     text = re.sub(r"(?i)(°|deg|%)(?:rees?)?[ _]+(?=(?:c|f|rh)\b)", r"\1", text)
     text = re.sub(r"/\s*\(([^()/]*)\)$", lambda below: "/" + "/".join(re.split(r"[\s*·]+", below[1].strip())), text)
-    found, position = [], 0
+    factors, position = [], 0
     while position < len(text) <= 60:
         match = _FACTOR.match(text, position)
         if not match:
             return None
         if match[2] != "1":
-            found.append((match[2], int(match[3] or 1) * (-1 if match[1] == "/" else 1)))
+            factors.append((match[2], int(match[3] or 1) * (-1 if match[1] == "/" else 1)))
         position = match.end()
-    return found if found or text == "" else None
+    return factors if factors or text == "" else None
 
 
 def _name(symbol: str) -> str | None:
@@ -103,38 +133,44 @@ def is_unit(text: str) -> bool:
 
 
 @cache
-def _registry() -> Any:
+def _registry(whole: bool) -> Any:
+    """pint with the everyday units alone, or with all of its own, which takes a quarter of a second to load."""
     import pint
 
-    return pint.UnitRegistry()
+    return pint.UnitRegistry() if whole else pint.UnitRegistry(_EVERYDAY.splitlines())
 
 
 @lru_cache(maxsize=256)
-def _root(unit: str, temperature: bool = False) -> tuple[float, float, Any]:
+def _root(unit: str, temperature: bool = False) -> tuple[float, float, dict[str, float]]:
     """Factor to pint's root units, the zero point, and those units, which tell radians from ratios."""
     from pint.errors import PintError
 
     factors = [] if unit == "1" else _factors(unit)
     if factors is None:
         raise InputError(f"'{unit}' is not a unit. Write it like mm, mm^2, kg/m^3 or /K.")
-    registry = _registry()
+    names = [_pint_name(symbol, temperature) for symbol, _ in factors]
+    registry = _registry(whole=not _EVERYDAY_NAMES.issuperset(names))
     product, zero = registry.Unit(""), 0.0
-    for symbol, exponent in factors:
-        if symbol.lower() in ("mil", "mils", "thou"):
-            raise InputError(f"the unit '{symbol}' is ambiguous. Use inch, µin or mm.")
-        name = _name(symbol) or symbol
-        if temperature:
-            name = {"c": "degC", "k": "kelvin"}.get(symbol.lower(), name)
-        try:
+    try:
+        for name, (_, exponent) in zip(names, factors, strict=True):
             # Degrees are converted as differences, and their zero point is added apart.
-            name = {"degree_Celsius": "degC", "degree_Fahrenheit": "degF"}.get(registry.get_name(name), name)
+            if name not in _ZEROS:
+                name = {"degree_Celsius": "degC", "degree_Fahrenheit": "degF"}.get(registry.get_name(name), name)
             name, offset = _ZEROS.get(name, (name, 0.0))
             product *= registry.Unit(name) ** exponent
-            scale, root = registry.get_root_units(product)
-        except (PintError, ValueError, AttributeError, OverflowError):
-            raise InputError(f"'{unit}' is not a known unit. Write it like mm, mm^2, kg/m^3 or /K.") from None
-        zero = offset if factors == [(symbol, 1)] else 0.0
-    return (float(scale), zero, root) if factors else (1.0, 0.0, product)
+            zero = offset if len(factors) == exponent == 1 else 0.0
+        scale, root = registry.get_root_units(product)
+    except (PintError, ValueError, AttributeError, OverflowError):
+        raise InputError(f"'{unit}' is not a known unit. Write it like mm, mm^2, kg/m^3 or /K.") from None
+    return float(scale), zero, dict(registry.Quantity(1, root).unit_items())
+
+
+def _pint_name(symbol: str, temperature: bool) -> str:
+    if symbol.lower() in ("mil", "mils", "thou"):
+        raise InputError(f"the unit '{symbol}' is ambiguous. Use inch, µin or mm.")
+    if temperature and symbol.lower() in ("c", "k"):
+        return "degC" if symbol.lower() == "c" else "kelvin"
+    return _name(symbol) or symbol
 
 
 def conversion(unit: str, kind: Kind) -> tuple[float, float] | None:
@@ -148,10 +184,10 @@ def conversion(unit: str, kind: Kind) -> tuple[float, float] | None:
 def to_si(unit: str, kind: Kind) -> tuple[float, float]:
     if not unit and kind is not RATIO:
         raise InputError(f"the unit is missing. Give a unit of {kind.name}, such as {kind.example}.")
-    found = conversion(unit, kind)
-    if found is None:
+    converted = conversion(unit, kind)
+    if converted is None:
         raise InputError(f"'{unit}' is not a unit of {kind.name}. Use one such as {kind.example}.")
-    return found
+    return converted
 
 
 def spelled(quantity: Any) -> str:
