@@ -11,6 +11,7 @@ import dimarea
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "data"
+FAULTS = ROOT / "tests/faults"
 DH350 = pd.read_csv(DATA / "dh350/radii.csv").to_numpy().T  # height, piston and cylinder radius in mm
 TAPER = pd.read_csv(DATA / "euromet-740/taper.csv").to_numpy().T
 RULES = ("trapezium", "linear", "spline", "pchip")

@@ -11,7 +11,7 @@ from dimarea.api.quantity import Quantity
 from dimarea.api.result import Progress, Result, Trials
 from dimarea.dimensional.area import Area, evaluate
 from dimarea.dimensional.integral.dadson import sensitivities
-from dimarea.dimensional.integral.quadrature import plan
+from dimarea.dimensional.integral.quadrature import engaged, plan
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.operation.distortion import lame
 from dimarea.errors import InputError, located
@@ -77,12 +77,14 @@ class AreaResult(Result):
     def radii(self) -> pd.DataFrame:
         """The profiles that were integrated, as a table that `effective_area` reads back.
 
-        They are linked, offset and at the reference temperature. They carry no uncertainty.
+        They are linked, offset, at the reference temperature, and cut to any stated engagement. They carry no
+        uncertainty.
         """
         shape = self._area.shape
+        profiles = engaged(shape, self._area.model.unit.rule)
         columns = {
             f"{name} radius (mm)": pd.Series((profile.y + shape.nominal) * 1e3, np.round(profile.x * 1e3, 9))
-            for name, profile in zip(PARTS, (shape.piston, shape.cylinder), strict=True)
+            for name, profile in zip(PARTS, profiles, strict=True)
         }
         return pd.DataFrame(columns).sort_index().rename_axis("height (mm)").reset_index()
 

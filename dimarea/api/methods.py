@@ -43,7 +43,7 @@ def compare_methods(
             evaluated = area.evaluate(unit)
         inputs.include(job.inputs, str(job.inputs.folder))
         warnings += [f"{name}: {warning}" for warning in evaluated.warnings]
-        areas = {k: finished(x, "mm^2", job.fingerprint()).x for k, x in area.under_every_method(evaluated).items()}
+        areas = {k: finished(x, "mm^2", job.fingerprints()).x for k, x in area.under_every_method(evaluated).items()}
         with located(table.origin if table else job.origin):
             base = _published(literature, name, against) if table else _chosen(areas, base_name)
             rows.append((name, {k: _deviation(x, base, name) for k, x in areas.items()}))

@@ -13,6 +13,7 @@ import pandas as pd
 
 from dimarea.api.quantity import Quantity
 from dimarea.io.saved import reader, writer
+from dimarea.io.saved.meeting import meeting_warnings
 from dimarea.io.tables.inputs import Inputs, PathLike
 from dimarea.io.text.files import write_all
 from dimarea.report import html, plotting, spreadsheet, text
@@ -79,7 +80,8 @@ class Result(_Stored):
         seed: int | None = None,
     ) -> None:
         unseen = [warning for reading in inputs.readings for warning in reading.unseen()]
-        super().__init__(name, (*unseen, *warnings), content.quantities)
+        met = meeting_warnings(list(inputs.results.values()))
+        super().__init__(name, (*unseen, *inputs.warnings, *warnings, *met), content.quantities)
         self._content, self._describe, self._seed = content, describe, seed
         self._hashes, self._paths, self._readings = inputs.hashes, inputs.paths, inputs.readings
 

@@ -8,11 +8,13 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.integral.dadson import zero_pressure_area
 from dimarea.dimensional.integral.quadrature import grids, plan
-from dimarea.dimensional.model.measurement import MeasurementModel, PartInputs
+from dimarea.dimensional.model.measurement import MeasurementModel, PartInputs, from_measurements
 from dimarea.dimensional.operation.flow import operate
 from dimarea.dimensional.operation.operating import Conditions, Operation
+from dimarea.uncertainty.budget import budget, contributions
 from dimarea.uncertainty.models import Model, X, nominal
-from dimarea.uncertainty.uncertain import Uncertain
+from dimarea.uncertainty.sources import LOCAL, Source
+from dimarea.uncertainty.uncertain import Term, Uncertain
 
 
 @dataclass(frozen=True)
@@ -56,3 +58,32 @@ def area_trials(
 
     inputs = replace(inputs, direct=Uncertain(results.value - areas(nominal(inputs)), results.terms))
     return Trials(lambda values: areas(values) + values.direct, inputs, len(grid.z))
+
+
+def with_type_a_at_the_area(
+    model: MeasurementModel, results: Uncertain, direct: Uncertain
+) -> tuple[MeasurementModel, Uncertain]:
+    """The model and the direct errors, with each line that was evaluated from the data made one Student's t.
+
+    A t of one or two degrees of freedom at every height would close the gap, which no reading came near to.
+    So the radii get normal errors, which keeps the model's curvature. Their linear effect is taken off again,
+    and put back as a t with the line's own degrees of freedom. `results` holds the first-order areas.
+    """
+    inputs, lines = dict(model.inputs), {line.name: line.dof for line in budget(results[0])}
+    for part in (model.unit.piston, model.unit.cylinder):
+        own = [
+            term
+            for term in results.terms
+            if from_measurements(term.source, part) and np.isfinite(term.source.dof).any()
+        ]
+        ids = {term.source.id for term in own}
+
+        def normal(source: Source, ids: set[str] = ids) -> Source:
+            return replace(source, dof=np.inf) if source.id in ids else source
+
+        inputs[part.name] = replace(inputs[part.name], radii=inputs[part.name].radii.relabelled(normal))
+        linear = Uncertain(np.zeros(len(results)), tuple(own))
+        direct -= linear.relabelled(normal)
+        for name, size in contributions(linear).items():
+            direct = direct.plus(Term(Source(f"{LOCAL}t of {name}", name, dof=lines[name]), size[:, None]))
+    return replace(model, inputs=inputs), direct

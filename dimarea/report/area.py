@@ -1,11 +1,14 @@
 """What an area result says."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from dimarea.dimensional.area import Area, OperatingResult
+from dimarea.dimensional.area import Area
 from dimarea.dimensional.measured.parts import Part
 from dimarea.dimensional.model.checks import straightness_mismatch
-from dimarea.dimensional.model.measurement import at_heights
+from dimarea.dimensional.model.own_errors import at_heights
+from dimarea.dimensional.operation.result import OperatingResult
 from dimarea.report import area_plots, traces
 from dimarea.report.common import area_statement, at_temperature, budget_section, monte_carlo_section, stated
 from dimarea.report.document import Document, Section, table
@@ -28,7 +31,8 @@ _FLOWS = {
 
 def document(name: str, result: Area, distortion: Uncertain | None, coverage: Coverage) -> Document:
     unit, operating = result.model.unit, result.operating
-    sections = [budget_section("budget", "Budget of A0", result.area.scaled(1e6), "mm^2")]
+    budget = budget_section("budget", "Budget of A0", result.area.scaled(1e6), "mm^2")
+    sections = [replace(budget, notes=[note for part in (unit.piston, unit.cylinder) for note in _treatment(part)])]
     if result.monte_carlo:
         in_mm2 = result.area.scaled(1e6)
         sections.append(monte_carlo_section("monte_carlo", "Monte Carlo of A0", result.monte_carlo, in_mm2, "mm^2"))
@@ -88,6 +92,29 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
         f"{unit.rule.capitalize()} rule from {low * 1e3:g} to {high * 1e3:g} mm. Smallest gap "
         f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm; mean gap {gap.mean * 1e6:.3f} µm.",
     ]
+
+
+def _treatment(part: Part) -> list[str]:
+    """How a part's readings were taken, where the budget does not show it."""
+    notes, sizes = [], part.sizes
+    if part.mirror is not None:
+        notes.append(
+            f"The {part.name} was measured upside down: each height z was taken as {part.mirror * 1e3:g} mm − z."
+        )
+    if sizes.type_a and sizes.type_a.by_run is not None:
+        notes.append(f"The {part.name}'s repeatability is that of its {sizes.type_a.by_run.shape[1]} runs as wholes.")
+    elif sizes.type_a:
+        notes.append(f"The {part.name}'s repeats count as independent from height to height.")
+    if sizes.directions and sizes.directions.spread.any():
+        notes.append(
+            f"The {part.name}'s radii differ by up to {sizes.directions.spread.max() * 1e9:.0f} nm between directions. "
+            "That is form, not repeatability, and their mean is used."
+        )
+    elif part.least_squares_circles:
+        notes.append(f"The {part.name}'s sizes are least-squares circles, so its roundness adds no error.")
+    elif not (part.roundness or part.traces):
+        notes.append(f"The {part.name} has no `roundness`, so its sizes are taken as free of ovality.")
+    return notes
 
 
 def _conditions(operating: OperatingResult) -> str:
@@ -157,8 +184,10 @@ def _sizes(result: Area, part: Part) -> Section:
         columns["angle (deg)"] = np.degrees(sizes.angles)
     columns["radius (mm)"] = (sizes.values * 1e3, ".7f")
     columns["stated u (nm)"] = (result.model.stated[part.name] * 1e9, ".1f")
-    if sizes.u is not None:
-        columns |= {"repeatability (nm)": (sizes.u * 1e9, ".2f"), "dof": sizes.dof}
+    if sizes.type_a:
+        columns |= {"repeatability (nm)": (sizes.type_a.u * 1e9, ".2f"), "dof": sizes.type_a.dof}
+    if sizes.directions:
+        columns["between directions (nm)"] = (sizes.directions.spread * 1e9, ".0f")
     if not part.traces:
         for name, form in (("roundness", part.roundness), ("straightness", part.straightness)):
             if form:
@@ -180,6 +209,13 @@ def _in_operation(operating: OperatingResult, coverage: Coverage) -> list[Sectio
         change = (areas / float(operating.area) - 1) * 1e6
         columns = {heading: x * scale, "area (mm²)": (areas * 1e6, "#.10g"), "difference (ppm)": (change, "+.2f")}
         sections.append(table(key, title, columns))
+    if abs(operating.warm_change) > 1e-8 * float(operating.area):
+        note = (
+            "The gap at the fluid's temperature would change this area by "
+            f"{ppm(operating.warm_change, float(operating.area))}"
+            ", beyond the parts' expansion. That is in neither the area nor its budget."
+        )
+        sections[0] = replace(sections[0], notes=[note])
     heights, pressure = sweeps.even_pressure
     columns = {"height (mm)": heights * 1e3, "pressure (kPa)": (pressure / 1e3, ".3f")}
     sections.append(table("gap_pressure", "Pressure along the gap", columns, in_summary=False))

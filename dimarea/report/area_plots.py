@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from dimarea.dimensional.area import Area, OperatingResult
+from dimarea.dimensional.area import Area
 from dimarea.dimensional.integral.quadrature import Rule, grids
 from dimarea.dimensional.measured.parts import PARTS
+from dimarea.dimensional.operation.result import OperatingResult
 from dimarea.report import traces
 from dimarea.report.document import Plot
 from dimarea.report.plotting import DARK, MID, PALE, budget_plot, legend, monte_carlo_plot, thinned

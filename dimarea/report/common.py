@@ -27,6 +27,9 @@ def stated(symbol: str, x: Uncertain, unit: str, coverage: Coverage, suffix: str
     """A quantity, already in `unit`, with its expanded uncertainty."""
     k, half_width = expanded(x, coverage)
     level = f", for {coverage.probability * 100:g} %" if coverage.probability else ""
+    dof = effective_dof(x)
+    if (covers := coverage.covers(dof)) < coverage.covers() - 0.01:
+        level = f", which covers {covers * 100:.0f} % at {dof_text(dof)} degrees of freedom"
     factor = f" (k = {k:.3g}{level})" if half_width else ""
     return f"{symbol} = {interval(float(x), half_width, unit)}{suffix}{factor}"
 
@@ -86,7 +89,9 @@ def monte_carlo_section(key: str, title: str, result: MonteCarlo, x: Uncertain, 
             "to": ([high for _, high in intervals], form),
         },
         f"{result.trials:,} trials{failed}; seed {result.seed}.{shift}",
-        result.verdict,
+        result.verdict
+        if not result.digits
+        else f"The stated interval holds {result.stated_covers * 100:.1f} % of the trials. {result.verdict}",
     )
 
 

@@ -20,6 +20,13 @@ METHOD = (
     "trace d + e z, fitted by weighted least squares to the crossings and the diameters. A0 is that of the profiles "
     "averaged over angle, and the standard deviation of A0 over pairs of generatrices is the budget's form line."
 )
+_UNTESTED = {
+    "noise": "the traces' noise",
+    "guide": "the guide",
+    "spindle": "the spindle",
+    "roundness sign": "the sign of the circles",
+    "straightness sign": "the sign of the lines",
+}
 
 
 def sections(result: Area) -> list[Section]:
@@ -47,9 +54,9 @@ def sections(result: Area) -> list[Section]:
         if t.cutoff
     )
     unchecked = [
-        f"The {part.name} has diameters at two heights only, which cannot check the sign of its straightness traces."
+        f"The {part.name}'s link has no redundancy to test {' or '.join(_UNTESTED[name] for name in sorted(untested))}."
         for part, surface in linked
-        if surface.lines and len(np.unique(part.sizes.heights[surface.used])) == 2
+        if (untested := surface.redundancy.untested)
     ]
     overview = {
         "part": [part.name for part, _ in linked],

@@ -34,6 +34,16 @@ class Coverage:
         tail = (1 + self.probability) / 2
         return float(ndtri(tail) if math.isinf(dof) else stdtrit(dof, tail))
 
+    def covers(self, dof: float = math.inf) -> float:
+        """The probability that the stated interval holds, by Student's t."""
+        if self.probability is not None:
+            return self.probability
+        if dof > 1e4:
+            return math.erf(self.k / math.sqrt(2))
+        from scipy.special import stdtr
+
+        return float(2 * stdtr(dof, self.k) - 1)
+
 
 def contributions(x: Uncertain) -> dict[str, Array]:
     """The contribution of each budget line to each of the values."""

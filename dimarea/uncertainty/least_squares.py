@@ -83,6 +83,14 @@ class Problem:
         variances = np.where(self._variances > 0, self._variances, 1.0)
         return np.asarray(self._loadings @ (self._contrasts @ y / variances))
 
+    def standardised(self, y: Array, tau: float = 0.0) -> Array:
+        """The residuals of y as independent ones of unit variance."""
+        return np.asarray(self._contrasts @ y / np.sqrt(np.maximum(self._variances + tau**2, self._zero**2)))
+
+    def visible(self, change: Array) -> float:
+        """The size of what a change to y leaves in the residuals."""
+        return float(np.linalg.norm(self._contrasts @ change))
+
     def test(self, y: Array) -> Consistency:
         residuals, free = self._contrasts @ y, self._variances > 0
         if np.any(np.abs(residuals[~free]) > 5 * max(self._zero, 1e-14 * _largest(y))):

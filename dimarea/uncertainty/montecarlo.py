@@ -30,6 +30,7 @@ class Settings:
     threads: int | None = None
     probability: float = 0.95
     progress: Callable[[int, int | None], None] | None = None
+    k: float | None = None  # the result's coverage factor, unless that comes from the probability
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,7 @@ class Run:
     seed: int
     probability: float
     stable: bool | None  # None unless the run was adaptive
+    k: float | None = None
 
 
 def generator(seed: int, stream: int) -> np.random.Generator:
@@ -100,7 +102,7 @@ def simulate(model: Model, inputs: object, settings: Settings, width: int = 1) -
         finally:
             stop.set()  # after Ctrl-C the threads end within a block
             pool.shutdown(cancel_futures=True)
-    return Run(outputs, seed, settings.probability, stable)
+    return Run(outputs, seed, settings.probability, stable, settings.k)
 
 
 def _check(settings: Settings, outputs: int) -> None:

@@ -17,11 +17,12 @@ class Sampler:
 
     def __init__(self, record: object) -> None:
         self._record, inputs = record, inputs_of(record)
-        self.sources = unify(term.source for x in inputs for term in x.terms)
+        unified = unify(term.source for x in inputs for term in x.terms)
+        self.sources = {source.key: source for source in unified.values()}
         self.size = sum(source.size for source in self.sources.values())
         self.longest = max([*map(len, inputs), *(source.size for source in self.sources.values())])
-        self._terms = {x: [term.on(self.sources[term.source.key]) for term in x.terms] for x in inputs}
-        self._users = Counter(term.source.key for x in inputs for term in x.terms)
+        self._terms = {x: [term.on(unified[term.source.key]) for term in x.terms] for x in inputs}
+        self._users = Counter(term.source.key for terms in self._terms.values() for term in terms)
 
     def draw(self, rng: np.random.Generator, trials: int) -> Any:
         spreads: dict[str, Array] = {}

@@ -17,7 +17,7 @@ DISTRIBUTIONS = ("normal", *HALF_WIDTHS)
 # fingerprint there, which makes the error independent of every other job's.
 LOCAL = "#/"
 
-Key = tuple[str, str]
+Key = tuple[str, str, float | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +27,7 @@ class Source:
     `id` is the identity and `name` only the budget line. Errors at ascending `positions` are
     independent, or correlated as exp(−|Δx|/length). Each `part` of one id has errors of its own.
     A single `dof` belongs to the whole id; an array gives each position its own.
+    `aliases` are further ids of the same error: two sources are one if they have any id in common.
     """
 
     id: str
@@ -36,10 +37,15 @@ class Source:
     positions: Array | None = None
     length: float = 0.0
     part: str = ""
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return self.id, *self.aliases
 
     @property
     def key(self) -> Key:
-        return self.id, self.part
+        return self.id, self.part, None if self.positions is None else self.length
 
     @property
     def size(self) -> int:
@@ -85,20 +91,40 @@ def counted(name: str, size: int, dof: float | Array = math.inf) -> Source:
 
 
 def unify(sources: Iterable[Source]) -> dict[Key, Source]:
-    """One source for each key. Those that share an id are one error, over all their positions."""
+    """For each source's key, the one error that it stands for, over the positions of all that share it."""
+    sources = list(sources)
+    together = _ids_together(sources)
     merged: dict[Key, Source] = {}
+    keys: dict[Key, Key] = {}
     first: dict[str, Source] = {}
     names: dict[str, dict[str, None]] = {}
-    for source in sources:
+    for given in sources:
+        ids = together[given.id]
+        source = given if ids == given.ids else replace(given, id=ids[0], aliases=ids[1:])
         other = first.setdefault(source.id, source)
-        if other.correlation != source.correlation:
+        # An error of our own may have been modelled otherwise in an earlier result. The two then stay apart.
+        if other.correlation != source.correlation and not any(each.startswith("#") for each in ids):
             raise InputError(
                 f"id '{source.id}' is {other.correlation} in '{other.name}' but {source.correlation} in "
                 f"'{source.name}'. One id is one error: give both the same correlation, or different ids."
             )
         names.setdefault(source.id, {})[source.name] = None
+        keys[given.key] = source.key
         merged[source.key] = _union(merged.get(source.key, source), source)
-    return {key: replace(source, name=_joint(list(names[source.id]))) for key, source in merged.items()}
+    for key, source in merged.items():
+        if (name := _joint(list(names[source.id]))) != source.name:
+            merged[key] = replace(source, name=name)
+    return {given: merged[key] for given, key in keys.items()}
+
+
+def _ids_together(sources: list[Source]) -> dict[str, tuple[str, ...]]:
+    """For each id, all the ids of its error, in the order in which they were met."""
+    together: dict[str, tuple[str, ...]] = {}
+    for source in sources:
+        known = [together[each] for each in source.ids if each in together]
+        ids = tuple(dict.fromkeys(each for group in (*known, source.ids) for each in group))
+        together.update(dict.fromkeys(ids, ids))
+    return together
 
 
 def _joint(names: list[str]) -> str:

@@ -118,8 +118,9 @@ def merge(terms: Iterable[Term]) -> tuple[Term, ...]:
     sources = unify(term.source for term in terms)
     total: dict[Key, Term] = {}
     for term in terms:
-        key = term.source.key
-        new, old = term.on(sources[key]), total.get(key)
+        new = term.on(sources[term.source.key])
+        key = new.source.key
+        old = total.get(key)
         if old is not None:
             alike = old.diagonal == new.diagonal
             new = Term(new.source, old.weights + new.weights if alike else old.dense() + new.dense())
@@ -137,11 +138,11 @@ def stack(items: Sequence[Uncertain]) -> Uncertain:
     """Several results as one vector, with their shared errors recognised."""
     value = np.concatenate([item.value for item in items])
     sources = unify(term.source for item in items for term in item.terms)
-    weights = {key: np.zeros((len(value), source.size)) for key, source in sources.items()}
+    weights = {source: np.zeros((len(value), source.size)) for source in sources.values()}
     start = 0
     for item in items:
         for term in item.terms:
-            key = term.source.key
-            weights[key][start : start + len(item)] += term.on(sources[key]).dense()
+            source = sources[term.source.key]
+            weights[source][start : start + len(item)] += term.on(source).dense()
         start += len(item)
-    return Uncertain(value, tuple(Term(sources[key], weights[key]) for key in sources))
+    return Uncertain(value, tuple(Term(source, each) for source, each in weights.items()))

@@ -7,19 +7,22 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError, listing
-from dimarea.uncertainty.budget import Coverage, effective_dof
+from dimarea.uncertainty.budget import Coverage, budget, effective_dof
 from dimarea.uncertainty.models import Model
 from dimarea.uncertainty.montecarlo import Run, generator, tolerance
 from dimarea.uncertainty.sampling import Sampler
 from dimarea.uncertainty.uncertain import Uncertain
+
+_SAFE = "It is on the safe side."
 
 
 @dataclass(frozen=True)
 class MonteCarlo:
     """The distribution of one output, in that output's unit.
 
-    `failed` trials gave no result and are in none of the figures. `digits` is the number of
-    significant digits of u (0, 1 or 2) to which the first-order interval is confirmed.
+    `failed` trials gave no result and are in none of the figures. `stated` is the result's own interval,
+    ±k u, and `stated_covers` the share of the trials within it. `digits` is the number of significant
+    digits of u (0, 1 or 2) to which that interval is confirmed.
     """
 
     trials: int
@@ -31,6 +34,8 @@ class MonteCarlo:
     interval: tuple[float, float]
     shortest: tuple[float, float]
     first_order: tuple[float, float]
+    stated: tuple[float, float]
+    stated_covers: float
     digits: int
     verdict: str
     stable: bool | None
@@ -52,20 +57,25 @@ def summarise(run: Run, output: int, first_order: Uncertain, scale: float = 1.0)
     mean = float(deviation.mean())
     u = math.sqrt(max(float(np.einsum("i,i", deviation, deviation)) - count * mean**2, 0.0) / (count - 1))
     # Every interval that holds the wanted share runs from lowest[i] to highest[i] (JCGM 101, 7.7).
-    outside = max(count - int(run.probability * count + 0.5), 1)
-    lowest, highest = (tail * scale for tail in _tails(values, outside))
-    low, best = (outside - 1) // 2, int(np.argmin(highest - lowest))
-    interval = (float(lowest[low]), float(highest[low]))
+    # The stated interval is judged at the probability that its k stands for, which is 95.45 % for k = 2.
+    coverage = Coverage(probability=run.probability) if run.k is None else Coverage(run.k)
+    outside, beyond = (max(count - int(p * count + 0.5), 1) for p in (run.probability, coverage.covers()))
+    smallest, largest = (tail * scale for tail in _tails(values, max(outside, beyond)))
+    lowest, highest = smallest[:outside], largest[-outside:]
+    best = int(np.argmin(highest - lowest))
+    interval = (float(lowest[(outside - 1) // 2]), float(highest[(outside - 1) // 2]))
+    lower, upper, low = smallest[:beyond], largest[-beyond:], (beyond - 1) // 2
 
     value, linear_u = float(first_order) * scale, float(first_order.u[0]) * scale
     half = Coverage(probability=run.probability).factor(effective_dof(first_order)) * linear_u
-    miss = max(abs(value - half - interval[0]), abs(value + half - interval[1]))
-    rounding = 1e-13 * abs(value)
+    claimed, rounding = coverage.factor(effective_dof(first_order)) * linear_u, 1e-13 * abs(value)
+    miss = float(max(abs(value - claimed - lower[low]), abs(value + claimed - upper[low])))
+    covers = np.count_nonzero(np.abs(values - value / scale) <= (claimed + rounding) / scale) / count
     digits = 0 if failed else sum(miss <= max(tolerance(linear_u, d), rounding) for d in (1, 2))
     # The ranks within two standard deviations of each end show how well the trials fix it.
     reach = math.ceil(2 * math.sqrt(low + 1))
-    ranks = np.clip([low - reach, low + reach], 0, outside - 1)
-    noise = float(max(np.ptp(lowest[ranks]), np.ptp(highest[ranks]))) / 2
+    ranks = np.clip([low - reach, low + reach], 0, beyond - 1)
+    noise = float(max(np.ptp(lower[ranks]), np.ptp(upper[ranks]))) / 2
     margin = max((interval[1] - interval[0]) / 2, abs(value) * 1e-11, 1e-300)
     shown = values[:200_000] * scale  # plenty for a picture
     counts, edges = np.histogram(shown, 80, (interval[0] - margin, interval[1] + margin))
@@ -79,8 +89,10 @@ def summarise(run: Run, output: int, first_order: Uncertain, scale: float = 1.0)
         interval=interval,
         shortest=(float(lowest[best]), float(highest[best])),
         first_order=(value - half, value + half),
+        stated=(value - claimed, value + claimed),
+        stated_covers=covers,
         digits=digits,
-        verdict=_verdict(digits, failed, miss, noise, linear_u),
+        verdict=_verdict(digits, failed, miss, noise, linear_u, covers, coverage.covers()),
         stable=run.stable,
         _histogram=(edges, counts / len(shown) / np.diff(edges)),
     )
@@ -96,7 +108,7 @@ def _tails(values: Array, count: int) -> tuple[Array, Array]:
     return np.sort(low)[:count], np.sort(high)[-count:]
 
 
-def _verdict(digits: int, failed: int, miss: float, noise: float, u: float) -> str:
+def _verdict(digits: int, failed: int, miss: float, noise: float, u: float, covers: float, claim: float) -> str:
     if failed:
         return "The first-order result is not confirmed: some trials are physically impossible."
     if not u:
@@ -109,7 +121,11 @@ def _verdict(digits: int, failed: int, miss: float, noise: float, u: float) -> s
         return f"The first-order result is confirmed to one significant digit of u{why}: {gap}."
     if miss - noise <= tolerance(u, 1):
         return f"There are too few trials to confirm the first-order result: {gap}. Run more."
-    return f"The first-order result is not confirmed: {gap}. State the Monte Carlo interval instead."
+    mend = _SAFE if covers >= claim else "State the Monte Carlo interval instead."
+    return (
+        f"The first-order result is not confirmed: its stated interval covers {covers * 100:.3g} % of the trials, not "
+        f"{claim * 100:.3g} %. {mend}"
+    )
 
 
 def cautions(result: MonteCarlo, first_order: Uncertain, label: str, failure: str) -> list[str]:
@@ -120,21 +136,17 @@ def cautions(result: MonteCarlo, first_order: Uncertain, label: str, failure: st
             f"Monte Carlo: {failure} in {result.failed:,} of {result.trials:,} trials. The figures for "
             f"{label} describe the other trials only."
         )
-    elif not result.digits:
+    elif not result.digits and not result.verdict.endswith(_SAFE):
         warnings.append(f"Monte Carlo of {label}: {result.verdict}")
     if result.stable is False:
         warnings.append(f"Monte Carlo stopped at {result.trials:,} trials before u was stable to two digits.")
-    heavy = {t.source.name for t in first_order.terms if _has_no_variance(t.source.dof, t.weights)}
+    heavy = [line.name for line in budget(first_order) if line.dof <= 2 + 1e-9 and line.contribution]
     if heavy:
         warnings.append(
             f"Monte Carlo: {listing(sorted(heavy))} has 2 degrees of freedom or fewer, where Student's t has "
-            "no finite variance. Rely on the interval, not on Monte Carlo's u."
+            "no finite variance. Rely on the intervals, not on Monte Carlo's mean and u."
         )
     return warnings
-
-
-def _has_no_variance(dof: float | Array, weights: Array) -> bool:
-    return bool(np.any((np.asarray(dof) <= 2) & (weights != 0)))
 
 
 def second_order_shift(model: Model, inputs: object, centre: float) -> float:

@@ -288,7 +288,7 @@ def guide_two_heights(rng):
     return traced(rng, FormTester(rng, guide_u=GUIDE_U), heights=2)
 
 
-@practice("Inverted bore traces, diameters at two heights", warns=("sign", "`trace_sign`"))
+@practice("Inverted bore traces, diameters at two heights", warns=("cylinder's", "sign", "`trace_sign`"))
 def inverted_bore(rng):
     job, truth = traced(rng, FormTester(rng), heights=2)
     for name in ("piston", "cylinder"):

@@ -65,8 +65,11 @@ def test_computed_sums_of_sensitivities(dh350):
     assert sums["radius", "cylinder"] == pytest.approx(exact, rel=1e-11)
 
 
-def test_computed_budget(dh350):
-    found = lines(dh350.A0)
+def test_computed_budget():
+    job = example("dh350/job.toml")
+    for name in ("piston", "cylinder"):
+        job[name]["roundness_correlation"] = "random"  # as the thesis takes it
+    found = lines(area(job))
     assert found.pop("discretisation") > 0
     computed = {
         "piston size": "0.00260522", "cylinder size": "0.00441739",

@@ -222,3 +222,20 @@ def _by_break(grid: Grid, by_z: Array, by_w: Array) -> Array:
     z, w = (values[:-1].reshape(-1, grid.order - 1) for values in (by_z, by_w))
     by_width = z @ nodes + w @ weights + by_w[grid.order - 1 :: grid.order - 1] * weights[0]
     return np.asarray(undo_diff(by_width) + np.append(z.sum(axis=1), by_z[-1]))
+
+
+def engaged(shape: Shape, rule: str) -> list[Profile]:
+    """Both profiles cut to a stated engagement, so that they give the same area without it.
+
+    A cubic through the remaining heights would be another curve, so it is sampled closely instead.
+    """
+    if not shape.engagement:
+        return [shape.piston, shape.cylinder]
+    (low, high), profiles = shape.engagement, []
+    for curve in shape.curves(rule):
+        inside = curve.x[(curve.x > low + 1e-9) & (curve.x < high - 1e-9)]
+        x = np.concatenate([[low], inside, [high]])
+        if curve.rule != "linear" and len(x) < 400:
+            x = np.interp(np.arange((len(x) - 1) * 16 + 1) / 16, np.arange(len(x)), x)
+        profiles.append(Profile(x, curve.at(locate(curve.x, x))))
+    return profiles

@@ -6,34 +6,65 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.traces import Trace
-from dimarea.errors import listing
 from dimarea.gases import ROOM_TEMPERATURE
 from dimarea.uncertainty.components import Component
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
 PARTS = ("piston", "cylinder")
+SIZES = ("radius", "diameter")
+TRACES = ("roundness", "straightness")
 
 
 @dataclass(frozen=True)
 class Readings:
-    """Values by height, with the file and the rows that they came from."""
+    """Values by height, with the file and the rows that they came from.
+
+    `runs` numbers the series that each belongs to, where that is known. `across` is true for the halves of
+    diameters, which are the same in opposite directions.
+    """
 
     heights: Array
     values: Array
     origin: str
     rows: Array
     angles: Array | None = None
+    runs: Array | None = None
+    across: bool = False
 
     def place(self, i: int | np.intp) -> str:
         return f"{self.origin}, row {self.rows[i]} (height {self.heights[i] * 1e3:.6g} mm)"
 
 
 @dataclass(frozen=True)
+class TypeA:
+    """s/√n of each size, with the degrees of freedom of its s.
+
+    `by_run` (sizes × runs) is a factor of their covariance, where the runs count as wholes. `common_dof`
+    is that of them all together, where they rest on the same runs or on one pooled s.
+    """
+
+    u: Array
+    dof: Array
+    pooled: Array  # which sizes are lone readings, and take the pooled s
+    by_run: Array | None = None
+    common_dof: float | None = None
+
+
+@dataclass(frozen=True)
+class Directions:
+    """At each height, for sizes whose directions are known. A share is 1 for a single direction."""
+
+    ovality: Array  # the share of an ovality that stays in the mean over the directions
+    form: Array  # the same for any form whose harmonics fall off as 1/n²
+    spread: Array  # the largest radius less the smallest
+
+
+@dataclass(frozen=True)
 class Sizes(Readings):
     """The mean radius at each measured place, in ascending height, with its type A evaluation."""
 
-    u: Array | None = None
-    dof: Array | None = None
+    type_a: TypeA | None = None
+    directions: Directions | None = None
     warnings: tuple[str, ...] = ()
 
 
@@ -44,11 +75,17 @@ class Part:
     roundness: Readings | None = None
     straightness: Readings | None = None
     traces: tuple[Trace, ...] = ()
-    roundness_length: float | None = 0.0  # as Component.length
+    roundness_length: float | None = None  # as Component.length
+    roundness_distribution: str = "arcsine"
+    least_squares_circles: bool = False
+    sign_stated: bool = False  # whether the job vouches for the sign of the traces
+    mirror: float | None = None  # for a part measured upside down: its heights are this less the table's
     offset: Uncertain = field(default_factory=lambda: exact(0.0))
     temperature: Uncertain | None = None
+    temperature_in_header: bool = False  # the table says that its sizes hold at the reference temperature
     expansion: Uncertain | None = None
-    id: str | None = None  # makes repeatability and roundness the same errors in other jobs
+    id: str | None = None
+    table_hash: str = ""  # of the file of sizes
 
 
 @dataclass(frozen=True)
@@ -78,47 +115,3 @@ class Unit:
     extrapolate: bool = False
     discretisation: bool = True
     reference_temperature: float = ROOM_TEMPERATURE
-
-
-def average(readings: Readings, by_angle: bool) -> Sizes:
-    """Combine repeats into a mean with s/√n and n − 1 degrees of freedom."""
-    heights = np.round(readings.heights, 12)
-    angles = np.round(readings.angles % np.pi, 9) if by_angle and readings.angles is not None else None
-    if angles is None and np.all(np.diff(heights) > 0):
-        return Sizes(heights, readings.values, readings.origin, readings.rows)
-    order = np.argsort(heights, kind="stable") if angles is None else np.lexsort((angles, heights))
-    new = np.diff(heights[order], prepend=-np.inf) > 0
-    if angles is not None:
-        new |= np.diff(angles[order], prepend=-np.inf) > 0
-    first, group, values = order[new], np.cumsum(new) - 1, readings.values[order]
-    count = np.bincount(group)
-    base = readings.values[first]
-    mean = base + np.bincount(group, values - base[group]) / count
-    located = (heights[first], mean, readings.origin, readings.rows[first])
-    directions = None if angles is None else angles[first]
-    if count.max() == 1:
-        return Sizes(*located, directions)
-
-    deviation = values - mean[group]
-    squares, dof = np.bincount(group, deviation**2), count - 1.0
-    warnings = []
-    single = count == 1
-    squares[single], dof[single] = squares.sum(), dof.sum()
-    if single.mean() > 0.5:
-        repeated = listing(np.unique(readings.rows[order][count[group] > 1]))
-        warnings.append(
-            f"{readings.origin}, row(s) {repeated}: only these hold repeats of a height. They were averaged, and "
-            "their spread is used at every height. Remove any that is a mean or a mistyped height."
-        )
-    elif single.any():
-        warnings.append(
-            f"{readings.origin}: one reading only at {listing(f'{h * 1e3:g}' for h in located[0][single])} mm. "
-            "The pooled standard deviation of the other heights is used there."
-        )
-    worst = int(np.argmax(np.abs(deviation)))
-    if abs(deviation[worst]) > max(100e-9, 8 * np.median(np.abs(deviation[count[group] > 1]))):
-        warnings.append(
-            f"{readings.place(order[worst])}: a reading is {abs(deviation[worst]) * 1e9:.0f} nm in radius from "
-            "the mean of its repeats, far more than the others. It was kept; check it."
-        )
-    return Sizes(*located, directions, np.sqrt(squares / dof / count), dof, tuple(warnings))

@@ -5,11 +5,13 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.integral.quadrature import Rule, Shape, grids
 from dimarea.dimensional.measured.parts import Part, Unit
-from dimarea.dimensional.model.measurement import MeasurementModel, at_heights
+from dimarea.dimensional.model.measurement import MeasurementModel
+from dimarea.dimensional.model.own_errors import at_heights
 from dimarea.errors import InputError
 
 _SAME_HEIGHT = 1e-9
 _WIDE_GAP = 5e-6
+FEWEST_HEIGHTS = 7  # from which the discretisation error can be estimated
 
 
 def check_sizes(unit: Unit) -> list[str]:
@@ -78,16 +80,20 @@ def straightness_mismatch(part: Part) -> Array | None:
 
 
 def _straightness(part: Part) -> list[str]:
-    if part.traces and (part.roundness or part.straightness):
-        return [f"The {part.name} has traces, which hold its form. Its one-number form values were not used."]
     warnings = []
-    if part.roundness and np.isnan(at_heights(part.roundness, part.sizes.heights)).all():
+    if (
+        part.roundness
+        and not part.least_squares_circles
+        and np.isnan(at_heights(part.roundness, part.sizes.heights)).all()
+    ):
         warnings.append(
             f"{part.roundness.origin}: no {part.name} roundness is at the height of a size, so the largest "
             "is used at every height."
         )
     if part.straightness is None:
         return warnings
+    if part.traces:
+        return [*warnings, f"The {part.name} has traces, so its one-number straightness values were not used."]
     mismatch = straightness_mismatch(part)
     if mismatch is None:
         warnings.append(f"{part.straightness.origin}: no height matches a size, so straightness was not checked.")
@@ -144,7 +150,7 @@ def gap_profile(shape: Shape, rule: str = "linear") -> tuple[Array, Array, Array
     return grid.z, grid.w, cylinder - piston
 
 
-def check_gap(unit: Unit, z: Array, w: Array, gap: Array) -> list[str]:
+def check_gap(unit: Unit, shape: Shape, z: Array, gap: Array) -> list[str]:
     files = " and ".join(dict.fromkeys(part.sizes.origin for part in (unit.piston, unit.cylinder)))
     if not gap.any():
         raise InputError(
@@ -175,13 +181,22 @@ def check_gap(unit: Unit, z: Array, w: Array, gap: Array) -> list[str]:
             f"{unit.cylinder.sizes.place(narrowest)}: the gap is implausibly wide, {gap.min() * 1e6:.3g} µm "
             "at its narrowest. Check that the parts belong together, and their units."
         )
-    # The share of ∫h⁻³dx in each interval shows where more heights would help most.
-    width = np.diff(z)
-    share = width * (gap[:-1] ** -3 + gap[1:] ** -3) / (2 * np.sum(w * gap**-3))
-    worst = int(np.argmax(share))
-    if share[worst] > 1 / 3 and width[worst] > 0.2 * (z[-1] - z[0]):
-        warnings.append(
-            f"{share[worst]:.0%} of the weight lies between {z[worst] * 1e3:g} and {z[worst + 1] * 1e3:g} mm, "
-            "with no measurement in between. More heights there would help most."
-        )
-    return warnings
+    return warnings + _bare_stretches(shape, z, gap)
+
+
+def _bare_stretches(shape: Shape, z: Array, gap: Array) -> list[str]:
+    """The share of ∫h⁻³dx between each two heights of a part shows where more would help most."""
+    weight = np.append(0.0, np.cumsum(np.diff(z) * (gap[:-1] ** -3 + gap[1:] ** -3)))
+    stretches: dict[str, list[str]] = {}
+    for name, profile in (("piston", shape.piston), ("cylinder", shape.cylinder)):
+        x = np.clip(profile.x, z[0], z[-1])
+        share = np.diff(np.interp(x, z, weight)) / weight[-1]
+        worst = int(np.argmax(share))
+        # A part with fewer heights has a warning of its own.
+        if len(x) >= FEWEST_HEIGHTS and share[worst] > 1 / 3 and x[worst + 1] - x[worst] > 0.2 * (z[-1] - z[0]):
+            where = f"{share[worst]:.0%} of the weight lies between {x[worst] * 1e3:g} and {x[worst + 1] * 1e3:g} mm"
+            stretches.setdefault(where, []).append(name)
+    return [
+        f"{where}, with no measurement of the {' or the '.join(names)} in between. More heights there would help most."
+        for where, names in stretches.items()
+    ]

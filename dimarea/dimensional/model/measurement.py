@@ -9,12 +9,13 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.integral.interpolation import Profile
 from dimarea.dimensional.integral.quadrature import Gradient, Shape
-from dimarea.dimensional.measured.parts import PARTS, Part, Readings, Unit
+from dimarea.dimensional.measured.identity import born_of, digest
+from dimarea.dimensional.measured.parts import PARTS, SIZES, TRACES, Part, ShapeComponent, Unit
+from dimarea.dimensional.model.own_errors import repeatability, roundness
 from dimarea.dimensional.surface.link import Surface, link
-from dimarea.errors import InputError
-from dimarea.uncertainty.components import Component, matrix_term
+from dimarea.uncertainty.components import matrix_term
 from dimarea.uncertainty.models import X, nominal
-from dimarea.uncertainty.sources import HALF_WIDTHS, LOCAL, Source
+from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect, exact, propagate
 
 
@@ -37,6 +38,7 @@ class MeasurementModel:
     inputs: dict[str, PartInputs[Uncertain]]
     stated: dict[str, Array]  # the stated components' combined u at each measured size
     surfaces: dict[str, Surface]
+    digests: dict[str, str]  # of the measurements
 
     @property
     def uncertain_heights(self) -> bool:
@@ -73,6 +75,15 @@ class MeasurementModel:
         corrected = propagate(self.corrected(part.radii.value, nominal(part)), thermal)
         return corrected.plus(*part.radii.scaled(1 / stretch).terms)
 
+    def at_temperature(self, temperature: Uncertain) -> "MeasurementModel":
+        """The model of the parts as they are at this temperature. Both need an expansion coefficient."""
+        reference, inputs = exact(self.unit.reference_temperature), {}
+        for part in (self.unit.piston, self.unit.cylinder):
+            # Sizes are corrected by their temperature less the reference, so that is where the change goes.
+            relative = (part.temperature or reference) - temperature + reference
+            inputs[part.name] = replace(self.inputs[part.name], temperature=relative, expansion=part.expansion)
+        return replace(self, inputs=inputs)
+
     def propagate(self, value: Array | float, gradient: Gradient) -> Uncertain:
         """A result with its dependence on errors, from its derivatives with respect to the shape."""
         parts = [(by_radius, self.radii(name)) for name, by_radius in zip(PARTS, gradient.radii, strict=True)]
@@ -84,46 +95,62 @@ class MeasurementModel:
 def prepare(unit: Unit) -> MeasurementModel:
     """Attach every error to the measured points that it acts on, and link any traces."""
     radius = float(unit.piston.sizes.values[0])
-    inputs, stated, surfaces = {}, {}, {}
+    inputs, stated, surfaces, digests = {}, {}, {}, {}
     for part in (unit.piston, unit.cylinder):
-        terms = _stated_terms(unit, part, on_heights=False)
-        sizes = Uncertain(part.sizes.values - radius, tuple(terms))
-        stated[part.name] = sizes.u
-        sizes = sizes.plus(*_repeatability(part))
-        heights, shifts = part.sizes.heights, _stated_terms(unit, part, on_heights=True)
+        sizes = Uncertain(part.sizes.values - radius, tuple(_stated_terms(unit, part, SIZES)))
+        stated[part.name], digests[part.name] = sizes.u, digest(part)
+        sizes = sizes.plus(*repeatability(part))
+        heights, shifts, out_of_round = part.sizes.heights, _stated_terms(unit, part, ("height",)), roundness(part)
         if part.traces:
-            sizes, surface, shifts = _linked(part, sizes, shifts)
-            surfaces[part.name], heights = surface, surface.heights
-        elif part.roundness:
-            sizes = sizes.plus(_roundness(part, part.roundness))
+            of_tester = [each for each in unit.components if each.of in TRACES and each.sign(part.name)]
+            surface, shifts = _linked(part, sizes, shifts, of_tester)
+            surfaces[part.name], heights, sizes = surface, surface.heights, surface.profile
+            modes, by_size = surface.response
+            out_of_round = [term.through(by_size).through(modes) for term in out_of_round]
+        radii = _with_identity(sizes.plus(*out_of_round), part, digests[part.name])
         shifts += [term.through(np.ones((len(heights), 1))) for term in part.offset.terms]
         placed = exact(heights + float(part.offset)).plus(*shifts)
-        inputs[part.name] = PartInputs(sizes, placed, part.temperature, part.expansion if part.temperature else None)
-    return MeasurementModel(unit, radius, inputs, stated, surfaces)
+        inputs[part.name] = PartInputs(radii, placed, part.temperature, part.expansion if part.temperature else None)
+    return MeasurementModel(unit, radius, inputs, stated, surfaces, digests)
 
 
-def _linked(part: Part, sizes: Uncertain, shifts: list[Term]) -> tuple[Uncertain, Surface, list[Term]]:
+def from_measurements(source: Source, part: Part) -> bool:
+    """Whether a part's tables gave this error, and not the job."""
+    return source.id.startswith(f"{LOCAL}{part.name} ")
+
+
+def _with_identity(radii: Uncertain, part: Part, measurements: str) -> Uncertain:
+    return radii.relabelled(lambda source: born_of(source, measurements) if from_measurements(source, part) else source)
+
+
+def _linked(
+    part: Part, sizes: Uncertain, shifts: list[Term], of_tester: list[ShapeComponent]
+) -> tuple[Surface, list[Term]]:
     """A height error common to all diameters moves the whole part. Any other misplaces a diameter on its slope."""
     common = [t for t in shifts if t.source.positions is None and np.ptp(t.weights) == 0]
     if len(common) < len(shifts):
-        first = link(part, sizes)
+        first = link(part, sizes, of_tester)
         reach = (first.heights[-1] - first.heights[0]) / 50
         above, below = (np.interp(part.sizes.heights + d, first.heights, first.profile.value) for d in (reach, -reach))
         misplaced = Uncertain(np.zeros(len(sizes)), tuple(t for t in shifts if t not in common))
         sizes += misplaced.scaled((below - above) / (2 * reach))
-    surface = link(part, sizes)
+    surface = link(part, sizes, of_tester)
     whole = [effect(t.source, t.weights[0, 0], len(surface.heights)) for t in common]
-    return surface.profile, surface, whole
+    return surface, whole
 
 
-def _stated_terms(unit: Unit, part: Part, on_heights: bool) -> list[Term]:
+def _stated_terms(unit: Unit, part: Part, of: tuple[str, ...]) -> list[Term]:
     terms = []
     for stated in unit.components:
-        if not stated.sign(part.name) or (stated.of == "height") != on_heights:
+        if not stated.sign(part.name) or stated.of not in of:
             continue
         half = 0.5 if stated.of == "diameter" and not stated.component.power else 1.0
-        component = replace(stated.component, u=stated.component.u * stated.sign(part.name) * half)
-        readings = part.sizes.heights if on_heights else part.sizes.values
+        u, readings = stated.component.u * stated.sign(part.name) * half, part.sizes.values
+        if stated.of == "height" and part.mirror is not None:  # the error is one of the table's own heights
+            u, readings = -u, part.mirror - part.sizes.heights
+        elif stated.of == "height":
+            readings = part.sizes.heights
+        component = replace(stated.component, u=u)
         if stated.factor is None:
             terms.append(component.term(readings, part.sizes.heights, part.name))
             continue
@@ -131,39 +158,3 @@ def _stated_terms(unit: Unit, part: Part, on_heights: bool) -> list[Term]:
         own = term.weights[: len(readings)] if part.name == "piston" else term.weights[-len(readings) :]
         terms.append(Term(term.source, own * (component.u * readings**component.power)[:, None]))
     return terms
-
-
-def _own_source(part: Part, what: str, distribution: str = "normal") -> Source:
-    name = f"{part.name} {what}"
-    return Source(f"{part.id}/{name}" if part.id else LOCAL + name, name, distribution)
-
-
-def _repeatability(part: Part) -> list[Term]:
-    sizes = part.sizes
-    if sizes.u is None or sizes.dof is None:
-        return []
-    source = replace(_own_source(part, "repeatability"), dof=sizes.dof)
-    return [Component(source, 1.0, power=1, length=0.0).term(sizes.u, sizes.heights)]
-
-
-def at_heights(readings: Readings, heights: Array) -> Array:
-    """The value at each height, the largest if there are several, and NaN where there is none."""
-    values = np.full(len(heights), np.nan)
-    nearest = np.searchsorted((heights[:-1] + heights[1:]) / 2, readings.heights)
-    close = np.abs(heights[nearest] - readings.heights) <= 1e-6
-    np.fmax.at(values, nearest[close], readings.values[close])
-    return values
-
-
-def _roundness(part: Part, roundness: Readings) -> Term:
-    """A rectangular distribution of full width δ on the radius (Habiboellah 2007, 3.4.2)."""
-    if roundness.values.min() < 0:
-        raise InputError(
-            f"{roundness.place(np.argmin(roundness.values))}: the {part.name} roundness is negative. "
-            "Give the peak-to-valley value, or a trace with an angle column."
-        )
-    width = at_heights(roundness, part.sizes.heights)
-    width[np.isnan(width)] = roundness.values.max()
-    source = _own_source(part, "roundness", "rectangular")
-    component = Component(source, 0.5 / HALF_WIDTHS["rectangular"], power=1, length=part.roundness_length)
-    return component.term(width, part.sizes.heights)

@@ -61,16 +61,6 @@ class Operation:
 
 
 @dataclass(frozen=True)
-class FallRate:
-    """The predicted rate, and the uniform gaps that leak as the measured shape and the measured rate do."""
-
-    predicted: Uncertain
-    gap: Uncertain
-    measured: Uncertain | None
-    implied_gap: Uncertain | None
-
-
-@dataclass(frozen=True)
 class Sweeps:
     """Pairs of arrays: pressure by height, area by inlet pressure, and area by the piston's rise."""
 
@@ -94,7 +84,7 @@ def operating_area(shape: Shape, name: str, flow: Flow) -> float:
     return float(operate(shape, flow_rule(shape, name), flow).area)
 
 
-def _through_conditions(operation: Operation, result: Callable[[Conditions[Array]], float]) -> Uncertain:
+def through_conditions(operation: Operation, result: Callable[[Conditions[Array]], float]) -> Uncertain:
     """The conditions' share in a result, by central differences: G is a table, so no complex step."""
     parts = []
     for x in inputs_of(operation.conditions):
@@ -116,29 +106,7 @@ def first_order(
         return float(gap_flow.fall_rate(state.stream, shape.nominal) if of_fall_rate else state.area)
 
     gradient = gap_flow.sensitivities(shape, rule, operation.flow(gap), model.uncertain_heights, of_fall_rate)
-    return model.propagate(result(None), gradient) + _through_conditions(operation, result)
-
-
-def fall_rate(model: MeasurementModel, shape: Shape, operation: Operation, gap: float) -> FallRate:
-    predicted = first_order(model, shape, operation, gap, of_fall_rate=True)
-    low, high = shape.span()
-    w = np.full(200, (high - low) / 200)
-
-    def uniform_rate(width: float, values: Conditions[Array] | None = None) -> float:
-        stream = gap_flow.solve(operation.flow(gap, values), np.full(len(w), width), w)
-        return float(gap_flow.fall_rate(stream, shape.nominal))
-
-    def uniform_gap(rate: Uncertain) -> Uncertain:
-        width = gap
-        for _ in range(6):  # Newton's method on logarithms; the rate goes as h² to h³
-            exponent = np.log(uniform_rate(width * 1.0001) / uniform_rate(width / 1.0001)) / np.log(1.0001) / 2
-            width *= (float(rate) / uniform_rate(width)) ** (1 / exponent)
-        unexplained = rate - _through_conditions(operation, lambda values: uniform_rate(width, values))
-        return propagate(width, [(np.array([width / exponent / float(rate)]), unexplained)])
-
-    measured = operation.fall_rate
-    implied = None if measured is None else uniform_gap(measured)
-    return FallRate(predicted, uniform_gap(predicted), measured, implied)
+    return model.propagate(result(None), gradient) + through_conditions(operation, result)
 
 
 def sweeps(shape: Shape, name: str, operation: Operation, gap: float) -> Sweeps:

@@ -1,20 +1,21 @@
 """One surface from a part's traces and diameters, by weighted least squares."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.measured.parts import Part
+from dimarea.dimensional.measured.parts import Part, ShapeComponent
 from dimarea.dimensional.measured.traces import TURN, Form, Trace, level
-from dimarea.dimensional.surface import link_checks
-from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights
+from dimarea.dimensional.surface import link_checks, noise
+from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights, null_space
+from dimarea.dimensional.surface.redundancy import FLOOR, Redundancy, examine
+from dimarea.dimensional.surface.tester import TraceChange, bow, spindle, stated_error
 from dimarea.errors import listing
-from dimarea.uncertainty.least_squares import Consistency, Problem, compressed
-from dimarea.uncertainty.sources import counted
+from dimarea.uncertainty.least_squares import compressed
+from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
-
-_FLOOR = 1e-11  # no trace is taken to be better than this, which keeps the weights finite
 
 
 @dataclass(frozen=True)
@@ -32,11 +33,13 @@ class Surface:
     used: Array  # the sizes that lie on the traces
     misfits: Array  # linked less measured diameter, for those
     cylindricity: float
+    redundancy: Redundancy
+    suspects: dict[str, Array]  # what each fault that the tester might have would do to the profile (heights × k)
     warnings: tuple[str, ...]
 
 
-def link(part: Part, sizes: Uncertain) -> Surface:
-    """Link the traces to `sizes`, the half-diameters with their errors."""
+def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> Surface:
+    """Link the traces to `sizes`, the half-diameters with their errors. `of_tester` are errors of the traces."""
     circles, lines, heights, warnings = _arrange(part)
     span = (heights[0], heights[-1])
     equations = build(circles, lines, part.sizes, span)
@@ -51,11 +54,30 @@ def link(part: Part, sizes: Uncertain) -> Surface:
     modes, readout = _profile_terms(equations, circles, lines, heights)
     rows = np.vstack([equations.crossings, equations.diameters])
     design = np.vstack([rows @ equations.unknowns, _axis_rows(circles, equations, span)])
-    free, fixed = _null_space(design)
+    free, fixed = null_space(design)
     link_checks.require_determined(part, modes[:: len(modes) // 50 + 1] @ (readout @ free), circles, lines)
 
-    noise, noise_dof, scatter, scatter_dof = _scatter(equations, [*circles, *lines], measured)
-    variance = rows**2 @ np.maximum(noise, _FLOOR) ** 2
+    traced = [circle for circle in circles if circle.trace.origin]
+    shapes = np.array([_resampled(line, heights) for line in lines]).reshape(len(lines), len(heights))
+    smooth, on_circle = noise.of_lines(heights, shapes), noise.of_circles(traced)
+    of_trace = [max(c.noise, on_circle.total) if c.trace.origin else 0.0 for c in circles] + [
+        max(line.noise, smooth.total) for line in lines
+    ]
+    present = {form.trace.kind for form in (*traced, *lines)}
+    stated = [stated_error(each, part.name, equations, heights) for each in of_tester if each.of in present]
+    suspects = _suspects(equations, heights, shapes, present)
+    redundancy = examine(
+        equations,
+        np.array(of_trace)[equations.owner] * equations.noisy,
+        measured,
+        np.hstack(
+            [np.zeros((len(equations.owner), 0)), *(source.whiten(change.at_touches) for source, change in stated)]
+        ),
+        {name: change.at_touches for name, change in suspects.items()},
+    )
+    # Only errors that scatter the measurements choose the weights. Those of an assumed shape are just carried through.
+    scatter = redundancy.scatter
+    variance = rows**2 @ np.maximum(redundancy.noise, FLOOR) ** 2
     first = len(equations.crossings)
     variance[first:] += scatter**2 + sum(t.variance() for t in measured.terms if t.source.positions is not None)
     weights = np.append(variance, np.full(len(design) - len(rows), variance.min())) ** -0.5
@@ -67,47 +89,87 @@ def link(part: Part, sizes: Uncertain) -> Surface:
     residuals = mismatch + design[: len(rows)] @ solution
 
     # Amplitudes of the modes: their values, and their response to the sizes and to noise at the touches.
-    direct = np.vstack([equations.corrections, np.zeros((len(readout) - len(circles), len(noise)))])
+    direct = np.vstack([equations.corrections, np.zeros((len(readout) - len(circles), len(equations.owner)))])
     by_size = np.zeros((len(readout), len(sizes)))
     by_size[:, equations.used] = readout @ gain[:, first:]
-    by_noise = compressed((direct - readout @ gain @ rows) * noise)
+    by_touch = direct - readout @ gain @ rows
+    by_noise = compressed(by_touch * redundancy.noise)
     name = f"{part.name} link residuals"
-    left = [Term(counted(name, by_noise.shape[1], noise_dof), by_noise)]
+    left = [Term(counted(name, by_noise.shape[1], redundancy.noise_dof), by_noise)]
     if scatter:
-        source = replace(counted(f"{part.name} diameter scatter", len(sizes), scatter_dof), name=name)
+        source = replace(counted(f"{part.name} diameter scatter", len(sizes), redundancy.scatter_dof), name=name)
         left.append(Term(source, by_size * scatter))
     amplitudes = Uncertain(direct @ equations.deviations + readout @ solution, sizes.mapped(by_size).terms)
-    profile = amplitudes.plus(*left).mapped(modes)
+
+    def in_profile(change: TraceChange) -> Array:
+        return np.asarray(change.along + modes @ (by_touch @ change.at_touches))
+
+    profile = (
+        amplitudes.plus(*left).mapped(modes).plus(*(Term(source, in_profile(change)) for source, change in stated))
+    )
+    if redundancy.bow:  # it is not corrected, since the diameters may be at fault, so it counts in full
+        source = Source(f"{LOCAL}{part.name} bow", name)
+        profile = profile.plus(Term(source, in_profile(suspects["guide"]) * redundancy.bow))
 
     on_circles, on_lines = solution[: 3 * len(circles)].reshape(-1, 3), solution[3 * len(circles) :]
     if lines:
         angles = np.array([line.trace.at for line in lines])
-        shapes = np.array([_resampled(line, heights) for line in lines])
         generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
-        point = np.sqrt(np.sum((equations.shares * [line.noise for line in lines]) ** 2))
-        own = effect(counted(f"{part.name} trace noise", len(heights)), point, len(heights))
-        profile += Uncertain(equations.shares @ shapes, (own,) if point > _FLOOR else ())
+        profile += Uncertain(equations.shares @ shapes, _noise_of_mean(part, lines, equations.shares, heights, smooth))
         warnings += link_checks.odd_lines(lines, shapes)
     else:
         angles = np.linspace(0, TURN, 36, endpoint=False)
         generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T
     rings = [_placed(c, p, c.positions) for c, p in zip(circles, on_circles, strict=True)]
     extremes = [f(radii) for radii in (generatrices, *rings) for f in (np.min, np.max)]
-    warnings += link_checks.misfits(part, equations, [*circles, *lines], design, mismatch, residuals, scatter)
+    warnings += link_checks.misfits(
+        part, equations, [*circles, *lines], design, mismatch, residuals, scatter, max(of_trace)
+    )
     return Surface(
         heights=heights,
         profile=profile,
         response=(modes, by_size),
         angles=angles,
         generatrices=generatrices,
-        circles=tuple(circle for circle in circles if circle.trace.origin),
+        circles=tuple(traced),
         lines=tuple(lines),
         crossings=residuals[:first].reshape(len(circles), len(lines)),
         used=equations.used,
         misfits=2 * residuals[first:],
         cylindricity=float(np.ptp(extremes)),
+        redundancy=redundancy,
+        suspects={name: in_profile(change) for name, change in suspects.items()},
         warnings=tuple(warnings),
     )
+
+
+def _suspects(equations: Equations, heights: Array, shapes: Array, present: set[str]) -> dict[str, TraceChange]:
+    """A guide and a spindle that are off by 1, and each kind of trace with its sign reversed."""
+    suspects: dict[str, TraceChange] = {}
+    if "straightness" in present:
+        reversed_lines = TraceChange(
+            (equations.deviations * equations.on_line)[:, None], (equations.shares @ shapes)[:, None]
+        )
+        suspects |= {"guide": bow(equations, heights), "straightness sign": reversed_lines.scaled(-2)}
+    if "roundness" in present:
+        reversed_circles = TraceChange(
+            (equations.deviations * ~equations.on_line)[:, None], np.zeros((len(heights), 1))
+        )
+        suspects |= {"spindle": spindle(equations, heights), "roundness sign": reversed_circles.scaled(-2)}
+    return suspects
+
+
+def _noise_of_mean(
+    part: Part, lines: list[Form], shares: Array, heights: Array, smooth: noise.SmoothNoise
+) -> tuple[Term, ...]:
+    """The rough and the smooth noise that stay in the mean of the lines."""
+    source, terms = counted(f"{part.name} trace noise", len(heights)), []
+    if (rough := float(np.linalg.norm(shares * [line.noise for line in lines]))) > FLOOR:
+        terms.append(effect(source, rough, len(heights)))
+    if smooth.u:
+        source = replace(source, id=f"{source.id}, smooth", positions=heights, length=smooth.length, dof=smooth.dof)
+        terms.append(effect(source, smooth.u * float(np.linalg.norm(shares)), len(heights)))
+    return tuple(terms)
 
 
 def _arrange(part: Part) -> tuple[list[Form], list[Form], Array, list[str]]:
@@ -169,36 +231,3 @@ def _axis_rows(circles: list[Form], equations: Equations, span: tuple[float, flo
     moments = np.array([np.ones_like(tilt), tilt])[: len(circles)]
     rows = np.kron(moments, np.eye(3)[1:])
     return np.hstack([rows, np.zeros((len(rows), equations.unknowns.shape[1] - rows.shape[1]))])
-
-
-def _null_space(design: Array) -> tuple[Array, Array]:
-    """Bases of the changes to the unknowns that the equations cannot see, and of those that they can."""
-    values, vectors = np.linalg.eigh(design.T @ design)
-    observable = values > 1e-6
-    return vectors[:, ~observable], vectors[:, observable]
-
-
-def _scatter(equations: Equations, forms: list[Form], measured: Uncertain) -> tuple[Array, float, float, float]:
-    """The noise of each touch and the unexplained scatter of the sizes, each with its degrees of freedom.
-
-    A trace's own roughness gives its noise, unless the crossings disagree by more than that explains.
-    """
-    noise = np.array([form.noise for form in forms])[equations.owner] * equations.noisy
-    noise_dof = np.inf
-    crossing, diameter = equations.crossings @ equations.unknowns, equations.diameters @ equations.unknowns
-    free, fixed = _null_space(crossing)
-    inverse = fixed @ np.linalg.solve(fixed.T @ crossing.T @ crossing @ fixed, fixed.T @ crossing.T)
-    if redundancy := len(crossing) - fixed.shape[1]:
-        mismatch = equations.crossings @ equations.deviations
-        squares = float(np.sum((mismatch - crossing @ (inverse @ mismatch)) ** 2))
-        expected = float(np.mean(equations.crossings**2 @ noise**2))
-        if not Consistency(squares / max(expected, _FLOOR**2), redundancy).consistent:
-            noise = np.sqrt(noise**2 + (squares / redundancy - expected) / 2) * equations.noisy
-            noise_dof = redundancy
-    # What the crossings leave open (size, taper, perhaps more), the diameters fix and then test.
-    predicted = equations.diameters - diameter @ inverse @ equations.crossings
-    directions, strengths, _ = np.linalg.svd(diameter @ free, full_matrices=False)
-    factor = np.hstack([measured.factor(), predicted * noise])
-    problem = Problem(directions[:, strengths > 0.05], factor, _FLOOR)
-    scatter = problem.unexplained(measured.value - predicted @ equations.deviations)
-    return noise, noise_dof, scatter, problem.redundancy

@@ -106,8 +106,12 @@ def misfits(
     mismatch: Array,
     residuals: Array,
     scatter: float,
+    noise: float,
 ) -> list[str]:
-    """Name the traces that do not fit, with the likely cause, or else the worst diameter."""
+    """Name the traces that do not fit, with the likely cause, or else the worst diameter.
+
+    `noise` is that of one point, as the traces themselves show it.
+    """
     first = len(equations.crossings)
     rows = np.vstack([equations.crossings, equations.diameters])
     warnings = []
@@ -117,7 +121,7 @@ def misfits(
         warnings = _odd_traces(equations, forms, design[:first], mismatch[:first])
     if warnings:
         return warnings
-    if np.abs(residuals[:first]).max(initial=0.0) > _LARGE:
+    if np.abs(residuals[:first]).max(initial=0.0) > max(_LARGE, 4 * noise):
         row = equations.crossings[np.argmax(np.abs(residuals[:first]))]
         traces = " and the ".join(forms[t].trace.label for t in equations.owner[row != 0])
         warnings.append(
@@ -159,8 +163,10 @@ def _flipped_kinds(
     if left[kind] >= np.sum((projector @ mismatch) ** 2) / (10 if np.trace(projector) > 4.5 else 100):
         return []
     origins = dict.fromkeys(f.trace.origin for f in forms if f.trace.kind in kind and f.trace.origin)
+    both = closed.any() and not closed.all() and " and " not in kind
+    doubt = " One instrument counts both kinds of trace alike, so suspect the other kind too." if both else ""
     return [
-        f"{listing(origins)}: the {part.name}'s {kind} traces fit far better with the opposite sign. "
+        f"{listing(origins)}: the {part.name}'s {kind} traces fit far better with the opposite sign.{doubt} "
         "Check the instrument's convention against the part's `trace_sign`, and the zero of the angles."
     ]
 

@@ -21,14 +21,27 @@ _Sum = list[tuple[tuple[int, float | None], float]]
 @dataclass(frozen=True)
 class Equations:
     owner: Array  # the trace of each touch; circles come first
+    position: Array  # its angle or height on that trace; NaN for the mean of a circle
     deviations: Array  # the trace's value at each touch
-    noisy: Array  # whether a touch is a single point rather than a mean
     unknowns: Array  # touches × unknowns
     crossings: Array  # circle minus line, circle by circle
     diameters: Array  # the mean of a diameter's two radii
     used: Array  # which sizes those are
     corrections: Array  # each circle's mean radius, less its mean at the lines' angles
     shares: Array  # each line's share of the circumference
+
+    @property
+    def circles(self) -> int:
+        return len(self.corrections)
+
+    @property
+    def on_line(self) -> Array:
+        return np.asarray(self.owner >= self.circles)
+
+    @property
+    def noisy(self) -> Array:
+        """Whether each touch is a single point rather than a mean."""
+        return np.asarray(~np.isnan(self.position))
 
 
 def linear_weights(knots: Array, z: Array) -> Array:
@@ -107,7 +120,7 @@ def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[floa
     position = np.array([np.nan if p is None else p for _, p in touches])
     deviations, unknowns = _evaluate([*circles, *lines], first_line, owner, position, span)
     crossing, correction, size = np.split(matrix, [len(crossings), len(crossings) + len(corrections)])
-    return Equations(owner, deviations, ~np.isnan(position), unknowns, crossing, size, used, correction, shares)
+    return Equations(owner, position, deviations, unknowns, crossing, size, used, correction, shares)
 
 
 def _canonical(position: float | None, on_circle: bool) -> float | None:
@@ -133,3 +146,10 @@ def _evaluate(
         else:
             unknowns[points, column + 1] = height_scale(position[points], span)
     return deviations, unknowns
+
+
+def null_space(design: Array) -> tuple[Array, Array]:
+    """Bases of the changes to the unknowns that the equations cannot see, and of those that they can."""
+    values, vectors = np.linalg.eigh(design.T @ design)
+    observable = values > 1e-6
+    return vectors[:, ~observable], vectors[:, observable]

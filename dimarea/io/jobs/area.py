@@ -9,20 +9,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dimarea.arrays import Array
-from dimarea.dimensional.measured.parts import PARTS, Part, Readings, ShapeComponent, Unit, average
+from dimarea.dimensional.measured.parts import PARTS, TRACES, Part, Readings, ShapeComponent, Unit
+from dimarea.dimensional.measured.repeats import average
 from dimarea.dimensional.measured.traces import TURN, Trace
-from dimarea.errors import InputError, located
+from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.keys.area import AREA_JOB, BARE_TABLE
 from dimarea.io.jobs.section import Section
+from dimarea.io.jobs.size_matrix import matrix_factor
 from dimarea.io.tables import shape_columns, shape_tables
-from dimarea.io.tables.matrices import read_matrix
 from dimarea.io.tables.table import Table
-from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import AREA, LENGTH, to_si
-from dimarea.uncertainty.components import Component, correlation_factor, covariance_factor
+from dimarea.uncertainty.components import Component
 
 
 def open_job(source: object, overrides: Mapping[str, Any], table_options: Mapping[str, Any]) -> Job:
@@ -76,8 +75,8 @@ def _bare_part(job: Job, name: str) -> Part:
             f"{table.origin}, row {table.grid.header[0]}: the columns {table.names()} do not say which is the piston "
             "and which the cylinder. Name both in the header, or use a job for separate files (see `dimarea init`)."
         )
-    _check_temperature(table, job.reference_temperature)
-    return Part(name, average(readings, by_angle=False))
+    in_header = _check_temperature(table, job.reference_temperature)
+    return Part(name, average(readings, by_angle=False), temperature_in_header=in_header)
 
 
 def _part(job: Job, name: str) -> Part:
@@ -91,31 +90,52 @@ def _part(job: Job, name: str) -> Part:
     (roundness, circles), (straightness, lines) = (_form(section, name, k) for k in ("roundness", "straightness"))
     if "temperature" in section:
         section.require("expansion")
-    else:
-        _check_temperature(table, job.reference_temperature)
-    expansion = section.optional("expansion", f"{name} expansion")
+    traces, mirror = [*circles, *lines], None
+    if section.flag("upside_down"):
+        reach = np.concatenate([readings.heights, *([t.at] if t.closed else t.positions for t in traces)])
+        mirror = round(float(reach.min() + reach.max()), 12)
+        readings = replace(readings, heights=mirror - readings.heights)
+        roundness, straightness = (
+            replace(f, heights=mirror - f.heights) if f else None for f in (roundness, straightness)
+        )
+        traces = [
+            replace(t, at=mirror - t.at) if t.closed else replace(t, positions=mirror - t.positions) for t in traces
+        ]
+    if section.flag("least_squares_circles") and traces and readings.angles is not None:
+        section.fail(
+            "least_squares_circles", f"{table.origin} gives each size a direction, which a circle has not. Remove one."
+        )
+    oval = str(section.content.get("roundness_correlation", "ovality")).strip().lower() == "ovality"
     return Part(
         name=name,
-        sizes=average(readings, by_angle=bool(circles or lines)),
+        sizes=average(readings, by_angle=bool(traces)),
         roundness=roundness,
         straightness=straightness,
-        traces=(*circles, *lines),
+        traces=tuple(traces),
         roundness_length=section.correlation("roundness_correlation"),
+        roundness_distribution="arcsine" if oval else "rectangular",
+        least_squares_circles=section.flag("least_squares_circles"),
+        sign_stated="trace_sign" in section,
+        mirror=mirror,
         offset=section.uncertain("offset", f"{name} offset"),
         temperature=section.optional("temperature", f"{name} temperature"),
-        expansion=expansion,
+        temperature_in_header="temperature" not in section and _check_temperature(table, job.reference_temperature),
+        expansion=section.optional("expansion", f"{name} expansion"),
         id=section.identity() or None,
+        table_hash=job.inputs.hashes[table.origin],
     )
 
 
-def _check_temperature(table: Table, reference: float) -> None:
-    for i in table.reading.used:
-        in_header = shape_columns.TEMPERATURE.search(table.headings[i].label)
+def _check_temperature(table: Table, reference: float) -> bool:
+    """Whether a header says that the sizes hold at the reference temperature. Any other one is refused."""
+    stated = {i: shape_columns.TEMPERATURE.search(table.headings[i].label) for i in table.reading.used}
+    for i, in_header in stated.items():
         if in_header and abs(float(in_header[1].replace(",", ".")) + ZERO_CELSIUS - reference) > 1e-6:
             raise InputError(
                 f"{table.place(i)}: these sizes are not at the reference temperature. In a job, give the part's "
                 "`temperature` and `expansion`, or set `reference_temperature`."
             )
+    return any(stated.values())
 
 
 def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list[Trace]]:
@@ -149,6 +169,8 @@ def _component(section: Section, parts: list[Part]) -> ShapeComponent:
     on = section.choice("on")
     of = section.choice("of")
     touched = [part for part in parts if on in (part.name, "both", "opposite")]
+    if of in (*TRACES, "form"):
+        return _of_form(section, name, on, of, touched)
     if "covariance" in section:
         for key in ("u", "U", "k", "half_width", "distribution", "correlation", "correlation_matrix"):
             if key in section:
@@ -157,7 +179,7 @@ def _component(section: Section, parts: list[Part]) -> ShapeComponent:
         with section.at("unit"):
             scale = to_si(section.text("unit"), AREA)[0]
         component = Component(section.source(name), scale**0.5)
-        return ShapeComponent(component, on, of, _factor(section, "covariance", touched))
+        return ShapeComponent(component, on, of, matrix_factor(section, "covariance", touched))
     if "unit" in section:
         section.fail("unit", "this key is for a covariance matrix. Give u its own unit.")
     component = section.component(LENGTH, name)
@@ -165,27 +187,23 @@ def _component(section: Section, parts: list[Part]) -> ShapeComponent:
         return ShapeComponent(replace(component, length=section.correlation("correlation")), on, of)
     if "correlation" in section or component.source.distribution != "normal":
         section.fail("correlation_matrix", "this replaces `correlation`, and needs a normal distribution.")
-    return ShapeComponent(component, on, of, _factor(section, "correlation_matrix", touched))
+    return ShapeComponent(component, on, of, matrix_factor(section, "correlation_matrix", touched))
 
 
-def _factor(section: Section, key: str, parts: list[Part]) -> Array:
-    """L of the user's matrix, with its rows in the order of the sizes: piston first, heights ascending."""
-    role = key.removesuffix("_matrix")
-    matrix, labels, origin = read_matrix(section.inputs, section.content[key], section.key(key), role)
-    counts = [len(part.sizes.heights) for part in parts]
-    if len(matrix) != sum(counts):
-        wanted = " and ".join(f"{n} for the {part.name}" for n, part in zip(counts, parts, strict=True))
-        section.fail(key, f"the matrix has {len(matrix)} rows, but needs one for each height: {wanted}.")
-    names = labels or [f"row {i + 1}" for i in range(len(matrix))]
-    with located(origin):
-        factor = (covariance_factor if role == "covariance" else correlation_factor)(matrix, names)
-    order = []
-    for part, start in zip(parts, np.cumsum([0, *counts]), strict=False):
-        # The matrix follows the table's rows, unless its labels are that part's heights in mm.
-        rank = np.argsort(np.argsort(part.sizes.rows))
-        numbers = [split_value(name.lower().removeprefix(part.name))[0] for name in names[start : start + len(rank)]]
-        heights = np.array([number.value * 1e-3 if number else np.nan for number in numbers])
-        if np.allclose(np.sort(heights), part.sizes.heights, rtol=0, atol=1e-6):
-            rank = np.argsort(heights, kind="stable")
-        order.append(start + rank)
-    return np.asarray(factor[np.concatenate(order)])
+def _of_form(section: Section, name: str, on: str, kind: str, parts: list[Part]) -> ShapeComponent:
+    """An error of the form tester's spindle or guide, or form between the measured heights."""
+    if kind in TRACES and not any(trace.kind == kind for part in parts for trace in part.traces):
+        section.fail(
+            "of", f"there are no {kind} traces for it to act on. For an error of the sizes, write radius or diameter."
+        )
+    section.refuse({"covariance", "correlation_matrix", "unit"}, "this is no error of the sizes")
+    component = replace(section.component(LENGTH, name), length=section.correlation("correlation"))
+    if component.power:
+        section.fail("", f"an error of {kind} cannot be relative. Give it as a length, such as 10 nm.")
+    if kind == "roundness" and component.length:
+        section.fail(
+            "correlation", "a spindle's error is `systematic` in all circles, or `random` in each. Choose one."
+        )
+    if kind == "form" and component.length is not None:
+        section.fail("correlation", 'form between the heights is one error. Write "systematic".')
+    return ShapeComponent(component, on, kind)

@@ -87,6 +87,8 @@ def _check_columns(reader: RigReader, test: Section) -> None:
             )
         test.refuse_unused(["expansion", *(key.name for key in TO_BE_FITTED)], reason)
         reader.job.refuse({"height_difference", "air_density", "fluid"}, reason)
+        if idle := [key for key in ("air_pressure", "air_temperature", "humidity", "co2") if key in reader.job]:
+            reader.warnings.append(f"{reason.capitalize()}, so {listing(idle)} was not used.")
     elif not (reader.has_loads("test") or "indicated pressure" in columns):
         raise InputError(
             f"{observations.origin}: the test unit's loads are missing. Add a column 'test load (kg)' or 'test pieces'."
@@ -103,7 +105,7 @@ def _results(rig: Rig[Uncertain], fitted: bool) -> dict[str, Array]:
 
 
 def _fixed_distortion(test: Section, prior: KnownArea | None) -> tuple[Uncertain | None, Uncertain | None]:
-    if test.content.get("lambda") != "prior":
+    if str(test.content.get("lambda")).lower() != "prior":
         return known_area.read_distortion(test, "test")
     if prior is None or prior.distortion is None:
         test.fail("lambda", "there is no prior with a λ to take. Give `prior`, or a value here.")

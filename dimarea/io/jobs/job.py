@@ -23,12 +23,13 @@ class Job(Section):
 
     def __init__(self, source: JobLike, keys: Group, overrides: Mapping[str, Any]) -> None:
         inputs, origin, self.default_name = Inputs(), "job", "unnamed"
+        self._file = ""
         content: Mapping[str, Any]
         if isinstance(source, Mapping):
             content = source
         elif isinstance(source, str | os.PathLike):
             path, origin = Path(source), os.fspath(source)
-            inputs, self.default_name = Inputs(path.parent), path.stem
+            inputs, self.default_name, self._file = Inputs(path.parent), path.stem, path.name
             content = toml.parse_job(inputs.read(path.name, toml.MOST_BYTES), origin)
         else:
             raise InputError("a job is the name of a TOML file, or a mapping with the same keys.")
@@ -54,21 +55,29 @@ class Job(Section):
 
     def monte_carlo(self, threads: int | None, progress: Callable[[int, int | None], None] | None) -> Settings | None:
         """Monte Carlo's settings, if the job or its caller asks for it."""
-        seed, probability = self.integer("seed"), self.coverage.probability or 0.95
+        seed, coverage = self.integer("seed"), self.coverage
+        probability, k = (coverage.probability, None) if coverage.probability else (0.95, coverage.k)
         if threads is not None and not 1 <= threads <= 256:
             raise InputError(f"Monte Carlo cannot use {threads} threads. Give 1 to 256, or leave it out.")
         if str(self.content.get("monte_carlo")).lower() == "auto":
-            return Settings("auto", seed, threads, probability, progress)
+            return Settings("auto", seed, threads, probability, progress, k)
         trials = self.integer("monte_carlo")
-        return None if trials is None else Settings(trials, seed, threads, probability, progress)
+        return None if trials is None else Settings(trials, seed, threads, probability, progress, k)
 
     def labels(self) -> Labels:
         """Take these once all is read."""
-        return Labels(self.fingerprint(), self.coverage, self.text("artefact") or None, self.text("lab") or None)
+        return Labels(self.fingerprints(), self.coverage, self.text("artefact") or None, self.text("lab") or None)
 
-    def fingerprint(self) -> str:
-        """The same for the same job on the same data, whatever the flags."""
-        return self.inputs.fingerprint(self.name, json.dumps(self._stated, sort_keys=True, default=_plain))
+    def fingerprints(self) -> tuple[str, str]:
+        """Two marks of the same job on the same data, whatever the flags.
+
+        The first also holds the job file's bytes. It links a rerun to results that were saved with no other.
+        The second does not, so comments, layout and line ends leave it as it is.
+        """
+        keys = json.dumps(self._stated, sort_keys=True, default=_plain)
+        return self.inputs.fingerprint(self.name, keys), self.inputs.fingerprint(
+            "keys", self.name, keys, without=self._file
+        )
 
 
 def _plain(value: object) -> str:

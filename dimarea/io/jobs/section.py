@@ -233,7 +233,7 @@ class Section:
             word = self._one_of(key, declared.words)
         else:
             return self.value(key)
-        return None if word == "systematic" else 0.0
+        return 0.0 if word == "random" else None
 
     def table(self, key: str, vocabulary: Vocabulary, wanted: str = "diameter") -> Table:
         """The table that a key names, either plainly or as { file = …, sheet = …, … }."""

@@ -30,13 +30,12 @@ def _commented(group: Group, name: str, value: str = "", explained: bool = True)
     """A key as a comment, with its example or default and its line of help."""
     key = group.by_name[name]
     line = f"# {name} = {value or key.example or json.dumps(key.default)}"
-    if not explained:
-        return line + "\n"
-    words = key.choices if isinstance(key, Choice) else key.words if isinstance(key, Value) else ()
-    choices = f" Write {', '.join(map(_quoted, words))}." if words else ""
-    if isinstance(key, Value) and words:
-        choices = f"{choices[:-1]} or a {key.kind.name}."
-    return f"{line:<36}  # {key.help}{choices}\n"
+    forms = [_quoted(word) for word in key.choices] if isinstance(key, Choice) else []
+    if isinstance(key, Value) and key.words:
+        forms = [*map(_quoted, key.words), f"a {key.kind.name}"]
+    choices = f" Write {', '.join(forms[:-1])} or {forms[-1]}." if forms else ""
+    otherwise = f" Default: {key.otherwise[:1].lower()}{key.otherwise[1:]}." if key.otherwise else ""
+    return f"{line:<36}  # {key.help}{choices}{otherwise}\n" if explained else f"{line}\n"
 
 
 def _quoted(text: str) -> str:

@@ -1,5 +1,6 @@
 """What an area result saves."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -18,11 +19,11 @@ from dimarea.uncertainty.uncertain import Uncertain
 
 
 def area_content(area: Area, distortion: Uncertain | None, labels: Labels) -> Content:
-    quantities = _quantities(labels.fingerprint, area, distortion)
+    quantities = _quantities(labels.fingerprints, area, distortion)
     return Content("area", quantities, _fields(area, quantities, labels))
 
 
-def _quantities(fingerprint: str, area: Area, distortion: Uncertain | None) -> dict[str, Stated]:
+def _quantities(fingerprints: Sequence[str], area: Area, distortion: Uncertain | None) -> dict[str, Stated]:
     unit, operating = area.model.unit, area.operating
     quantities = {"A0": (area.area, "mm^2")}
     if operating:
@@ -35,7 +36,7 @@ def _quantities(fingerprint: str, area: Area, distortion: Uncertain | None) -> d
         quantities["lambda"] = distortion, "1/MPa"
     if unit.piston.expansion is not None and unit.cylinder.expansion is not None:
         quantities["expansion"] = unit.piston.expansion + unit.cylinder.expansion, "1/K"
-    return {key: finished(x, name, fingerprint) for key, (x, name) in quantities.items()}
+    return {key: finished(x, name, fingerprints) for key, (x, name) in quantities.items()}
 
 
 def _fields(area: Area, quantities: dict[str, Stated], labels: Labels) -> dict[str, Any]:
@@ -49,6 +50,7 @@ def _fields(area: Area, quantities: dict[str, Stated], labels: Labels) -> dict[s
         "budget": budget_fields(value),
         "methods": {name: scaled(each, 1e6) for name, each in area.methods.items()}
         | {"mean-radius": area.mean_radius.area * 1e6},
+        "measurements": area.model.digests,
         "quadrature": unit.rule,
         "reference_temperature": temperature_fields(unit.reference_temperature),
         "engagement_mm": np.array(area.shape.span()) * 1e3,
@@ -67,6 +69,7 @@ def _fields(area: Area, quantities: dict[str, Stated], labels: Labels) -> dict[s
             name: {
                 "crossings_nm": surface.crossings * 1e9,
                 "diameters_nm": surface.misfits * 1e9,
+                "untested": sorted(surface.redundancy.untested),
                 "cylindricity_nm": surface.cylindricity * 1e9,
                 "form_nm": {f.trace.label: np.ptp(f.deviations) * 1e9 for f in (*surface.circles, *surface.lines)},
             }

@@ -12,7 +12,7 @@ from dimarea.io.saved.writer import Content, Stated, finished
 
 
 def comparison_content(results: Sequence[Equivalence], fingerprint: str, seed: int) -> Content:
-    references = [finished(result.reference.value, result.artefact.unit, fingerprint, 1.0) for result in results]
+    references = [finished(result.reference.value, result.artefact.unit, [fingerprint], 1.0) for result in results]
     entries = [_artefact_fields(*pair) for pair in zip(results, references, strict=True)]
     quantities = {f"reference {entry['name']}": value for entry, value in zip(entries, references, strict=True)}
     return Content("compare", quantities, {"method": results[0].reference.method, "seed": seed, "artefacts": entries})

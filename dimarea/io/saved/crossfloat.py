@@ -1,6 +1,6 @@
 """What a cross-float saves."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -33,7 +33,7 @@ def crossfloat_content(
         "lambda": None,
         "budget": [],
     }
-    quantities = _quantities(result, labels.fingerprint) if result else {}
+    quantities = _quantities(result, labels.fingerprints) if result else {}
     if result:
         fields |= {key: quantity_fields(q) for key, q in quantities.items() if not key.startswith("posterior")}
         fields |= {"coverage": coverage_fields(quantities["A0"], labels.coverage), **_fit_fields(result, quantities)}
@@ -48,7 +48,7 @@ def crossfloat_content(
     return Content("crossfloat", quantities, fields)
 
 
-def _quantities(result: Calibration, fingerprint: str) -> dict[str, Stated]:
+def _quantities(result: Calibration, fingerprints: Sequence[str]) -> dict[str, Stated]:
     rig, own = result.rig, result.fit.parameters
     wanted = [(0, "A0", "mm^2"), (1, "lambda", "1/MPa")]
     if own.value[2]:
@@ -62,7 +62,7 @@ def _quantities(result: Calibration, fingerprint: str) -> dict[str, Stated]:
         quantities["ratio"] = linearise(lambda areas: areas[0] / areas[1], (own[0], rig.reference.area.A0)), "1"
     if float(rig.balance.expansion):
         quantities["expansion"] = rig.balance.expansion, "1/K"
-    return {name: finished(x, unit, fingerprint) for name, (x, unit) in quantities.items()}
+    return {name: finished(x, unit, fingerprints) for name, (x, unit) in quantities.items()}
 
 
 def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[str, Any]:

@@ -24,7 +24,13 @@ def budget_fields(quantity: Stated) -> list[dict[str, Any]]:
 def coverage_fields(quantity: Stated, coverage: Coverage) -> dict[str, Any]:
     dof = effective_dof(quantity.x)
     k = coverage.factor(dof)
-    return {"k": k, "U": k * quantity.x.u[0], "probability": coverage.probability, "dof": dof}
+    return {
+        "k": k,
+        "U": k * quantity.x.u[0],
+        "probability": coverage.probability,
+        "dof": dof,
+        "covers": coverage.covers(dof),
+    }
 
 
 def monte_carlo_fields(result: MonteCarlo) -> dict[str, Any]:

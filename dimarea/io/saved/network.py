@@ -7,7 +7,7 @@ from dimarea.io.saved.writer import Content, Labels, finished
 
 def network_content(result: Network, temperature: float, labels: Labels) -> Content:
     units, observations = result.units, result.observations
-    quantities = {f"A0 {unit}": finished(result.areas[i], "mm^2", labels.fingerprint) for i, unit in enumerate(units)}
+    quantities = {f"A0 {unit}": finished(result.areas[i], "mm^2", labels.fingerprints) for i, unit in enumerate(units)}
     fields = {
         "reference_temperature": temperature_fields(temperature),
         "units": [{"name": unit, "A0": quantity_fields(quantities[f"A0 {unit}"])} for unit in units],

@@ -13,7 +13,7 @@ def pressure_content(result: Generated, labels: Labels) -> Content:
     loading, quantities, points = result.rig.balance.loading, {}, []
     assert loading is not None
     for i in range(len(result.pressure)):
-        quantity = quantities[f"pressure {i + 1}"] = finished(result.pressure[i], "Pa", labels.fingerprint)
+        quantity = quantities[f"pressure {i + 1}"] = finished(result.pressure[i], "Pa", labels.fingerprints)
         point: dict[str, Any] = {
             "pressure": quantity_fields(quantity),
             "coverage": coverage_fields(quantity, labels.coverage),

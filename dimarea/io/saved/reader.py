@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from dimarea.dimensional.measured.identity import former_id, named_by_part
 from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.saved.versions import UNITS, migrated
@@ -59,9 +60,11 @@ def from_document(document: Any, origin: str) -> Saved:
     document = migrated(document, origin)
     kind = document["schema"].split("/")[1]
     try:
-        sources = [_source(entry) for entry in document["errors"]]
+        sources = [_tied_to_tables(_source(entry), document) for entry in document["errors"]]
         quantities = {name: _quantity(entry, sources) for name, entry in document["quantities"].items()}
         valid = isinstance(document["name"], str) and isinstance(document["warnings"], list)
+        valid &= all(isinstance(each[key], str) for each in document["inputs"] for key in ("name", "sha256"))
+        valid &= all(isinstance(each["input"], str) for each in document["tables"])
         if kind in ("area", "crossfloat"):
             valid &= math.isfinite(document["reference_temperature"]["value"])
             valid &= kind == "crossfloat" or "A0" in quantities
@@ -93,12 +96,20 @@ def _source(entry: Mapping[str, Any]) -> Source:
         positions=positions,
         length=float(entry.get("length", 0.0)),
         part=str(entry.get("part", "")),
+        aliases=tuple(map(str, entry.get("aliases", ()))),
     )
     ascending = positions is None or (positions.ndim == 1 and np.all(np.diff(positions) > 0))
     sound = source.distribution in DISTRIBUTIONS and np.all(dof > 0) and dof.shape in ((), (source.size,))
     if not (ascending and sound and 0 <= source.length < math.inf):
         raise ValueError
     return source
+
+
+def _tied_to_tables(source: Source, document: Mapping[str, Any]) -> Source:
+    """Version 0.1.0 named a part's own errors by its `id` alone. A rerun knows them by that and their table."""
+    if source.aliases or not named_by_part(source):
+        return source
+    return replace(source, aliases=tuple(former_id(source.id, each["sha256"]) for each in document["inputs"]))
 
 
 def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
@@ -114,9 +125,12 @@ def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
 def open_result(inputs: Inputs, source: object, label: str) -> Saved:
     """A saved result, from its file or from a result in memory."""
     if isinstance(source, str | os.PathLike):
-        return loads(inputs.read(source), os.fspath(source))
-    if isinstance(source, pd.DataFrame) or not hasattr(source, "to_dict"):
+        result = loads(inputs.read(source), os.fspath(source))
+    elif isinstance(source, pd.DataFrame) or not hasattr(source, "to_dict"):
         raise InputError(f'{label}: give the name of a saved result in quotes, such as "result.json".')
-    document = source.to_dict()
-    inputs.remember(label, dumps(document).encode())
-    return from_document(document, label)
+    else:
+        document = source.to_dict()
+        inputs.remember(label, dumps(document).encode())
+        result = from_document(document, label)
+    inputs.results[result.origin] = result
+    return result

@@ -36,16 +36,22 @@ class Content:
 class Labels:
     """What a job says about its result, apart from the calculation."""
 
-    fingerprint: str
+    fingerprints: tuple[str, ...]
     coverage: Coverage
     artefact: str | None = None
     lab: str | None = None
 
 
-def finished(x: Uncertain, unit: str, fingerprint: str, scale: float | None = None) -> Stated:
+def finished(x: Uncertain, unit: str, fingerprints: Sequence[str], scale: float | None = None) -> Stated:
     """x, from SI unless a `scale` is given, with its job's own errors told apart from every other job's."""
-    owned = x.relabelled(lambda s: replace(s, id=f"#{fingerprint}{s.id[1:]}") if s.id.startswith(LOCAL) else s)
-    return Stated(owned.scaled(1 / UNITS[unit] if scale is None else scale), unit)
+
+    def owned(source: Source) -> Source:
+        if not source.id.startswith(LOCAL):
+            return source
+        first, *others = (f"#{fingerprint}{source.id[1:]}" for fingerprint in fingerprints)
+        return replace(source, id=first, aliases=(*others, *source.aliases))
+
+    return Stated(x.relabelled(owned).scaled(1 / UNITS[unit] if scale is None else scale), unit)
 
 
 def document(
@@ -106,7 +112,14 @@ def _encode(quantities: Mapping[str, Stated]) -> dict[str, Any]:
 
 
 def _error(source: Source) -> dict[str, Any]:
-    entry = {"id": source.id, "name": source.name, "distribution": source.distribution, "dof": source.dof}
+    entry: dict[str, Any] = {
+        "id": source.id,
+        "name": source.name,
+        "distribution": source.distribution,
+        "dof": source.dof,
+    }
+    if source.aliases:
+        entry["aliases"] = source.aliases
     if source.positions is None:
         return entry
     return entry | {"part": source.part, "positions": source.positions, "length": source.length}

@@ -33,6 +33,8 @@ class Inputs:
         self.folder = folder or Path()
         self.hashes: dict[str, str] = {}
         self.paths: list[Path] = []
+        self.warnings: list[str] = []  # of doubts that belong to no one table
+        self.results: dict[str, Any] = {}  # the saved results among them, by name
         self._tables: dict[object, Table] = {}
 
     @property
@@ -49,9 +51,10 @@ class Inputs:
         """Count a table that was put together elsewhere among those read."""
         self._tables[table.origin] = table
 
-    def fingerprint(self, *more: str) -> str:
+    def fingerprint(self, *more: str, without: str = "") -> str:
         """The same for the same content, wherever it is stored."""
-        return hashlib.sha256(repr((more, sorted(self.hashes.values()))).encode()).hexdigest()[:16]
+        hashes = sorted(digest for name, digest in self.hashes.items() if name != without)
+        return hashlib.sha256(repr((more, hashes)).encode()).hexdigest()[:16]
 
     def read(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
         """A file's bytes. Backslashes are taken as folder separators on every system."""
@@ -106,6 +109,7 @@ class Inputs:
         """Take in the inputs of a job that is part of this result."""
         self.hashes |= {(Path(prefix) / name).as_posix(): digest for name, digest in other.hashes.items()}
         self.paths += other.paths
+        self.warnings += other.warnings
         self._tables |= {(prefix, key): table for key, table in other._tables.items()}
 
 

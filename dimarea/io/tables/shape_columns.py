@@ -71,12 +71,13 @@ _IDLE = {"of", "the", "measured", "actual", "value", "axial", "vertical", "h", "
 
 _LABELS = _meanings(part="part component element item object", unit="unit units", serial="serial sn artefact")
 _LABELS |= dict.fromkeys(("serial no", "serial number", "s n"), "serial")
+_LABELS |= dict.fromkeys(("run", "run no", "run nr", "run number", "series", "cycle"), "run")
 _TWO_RADII = re.compile(r"(?<![0-9A-Za-z.])2\s*[*·x×]?\s*[rR](?![A-Za-z])")
 _SCALED = re.compile(r"(?:(?<![A-Za-z])x|[×*/])\s*2(?![0-9])")
 TEMPERATURE = re.compile(r"([0-9]+(?:[.,][0-9]+)?)\s*(?:[°º]\s*|deg\s*)C")
 
 _MEASURES = ("radius", "diameter", "roundness", "straightness", "deviation", "height")
-ROLES = (*_MEASURES, "angle", "part", *(f"{p} {m}" for p in ("piston", "cylinder") for m in _MEASURES))
+ROLES = (*_MEASURES, "angle", "part", "run", *(f"{p} {m}" for p in ("piston", "cylinder") for m in _MEASURES))
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Readings
@@ -46,7 +47,7 @@ def holds_both_parts(table: Table) -> bool:
     return marked >= {"piston", "cylinder"} or any(c.kind == "part" for c in columns)
 
 
-def _readings(table: Table, part: str, chosen: list[int], role: str) -> Readings:
+def _readings(table: Table, part: str, chosen: list[int], role: str, with_runs: bool = False) -> Readings:
     """Every filled cell of the chosen columns, with its height, in the order of the rows."""
     every = columns_of(table)
     height = _single(table, every, "height", part)
@@ -56,7 +57,8 @@ def _readings(table: Table, part: str, chosen: list[int], role: str) -> Readings
         raise _missing(table, "heights", "height (mm)", "height")
     angle = _single(table, every, "angle", part)
     by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
-    labels = [i for i in (by_part, by_unit, serial) if i is not None]
+    by_run = _single(table, every, "run", part) if with_runs else None
+    labels = [i for i in (by_part, by_unit, serial, by_run) if i is not None]
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
     if by_unit is not None:
         table = _with_unit_column(table, by_unit, chosen)
@@ -81,7 +83,16 @@ def _readings(table: Table, part: str, chosen: list[int], role: str) -> Readings
     assert places[0] is not None
     if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:
         table.reading.notes[f"no {role} in row(s) {listing(empty[:7])}"] = None
-    return Readings(places[0], columns[0] if whole else values[filled], table.origin, table.rows[row], places[1])
+    runs = np.nonzero(filled)[1] if len(chosen) > 1 else None  # numbered columns
+    if by_run is not None:
+        runs = _runs(table, by_run)[row]
+    return Readings(places[0], columns[0] if whole else values[filled], table.origin, table.rows[row], places[1], runs)
+
+
+def _runs(table: Table, column: int) -> Array:
+    """A number for each row's run. An empty cell continues the run above it, as people type such tables."""
+    names = pd.Series([" ".join(cell.casefold().split()) or None for cell in table.texts(column, "run")], dtype=object)
+    return np.asarray(pd.factorize(names.ffill())[0])
 
 
 def _with_unit_column(table: Table, column: int, chosen: list[int]) -> Table:
@@ -152,7 +163,7 @@ def read_sizes(
             )
     whose = first.part or (part if first.hint and named else "")
     role = f"{whose} {kind}{'' if nominal is None else ' deviation'}".strip()
-    readings = _readings(table, part, chosen, role)
+    readings = _readings(table, part, chosen, role, with_runs=True)
     values = readings.values
     if nominal is not None:
         worst = np.argmax(np.abs(values))
@@ -163,7 +174,7 @@ def read_sizes(
             )
         _check_nominal(table, part, nominal)
         values = values + nominal
-    return replace(readings, values=values / 2 if kind == "diameter" else values)
+    return replace(readings, values=values / 2 if kind == "diameter" else values, across=kind == "diameter")
 
 
 def _check_nominal(table: Table, part: str, nominal: float) -> None:

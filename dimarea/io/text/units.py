@@ -65,6 +65,7 @@ _SPELLINGS = {
     "bar": "bar",
     "millibar": "mbar",
     "psi": "psi",
+    "torr": "torr",
     "kelvin": "kelvin",
     "degC": "°c degc celsius",
     "degF": "°f degf",
@@ -98,6 +99,7 @@ _EVERYDAY_NAMES = {*_SPELLINGS, "millikelvin", "millipascal", "s", "min", "mol",
     "inch",
     "microinch",
     "psi",
+    "torr",
     "degF",
 }
 _BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal"}

@@ -9,6 +9,7 @@ import pytest
 from jobs import DH350, ROOT, error, lines, refused, unit
 
 import dimarea
+from dimarea.io.saved.reader import from_document
 
 FROZEN = ROOT / "tests/frozen"
 SCHEMA = json.loads((ROOT / "dimarea/io/saved/result.schema.json").read_text())
@@ -58,6 +59,12 @@ def test_frozen_results_open_whole(path):
         assert (result.quantities[name].value, result.quantities[name].u) == pytest.approx((entry["value"], entry["u"]))
 
 
+def sound_lines(document, name):
+    """A budget without the two lines that version 0.1.0 had too small: ovality, and the drift of runs."""
+    budget = lines(dimarea.Quantity(*from_document(document, "").quantities[name]))
+    return {line: u for line, u in budget.items() if line not in ("piston roundness", "cylinder repeatability")}
+
+
 @pytest.mark.parametrize("command", ["area", "crossfloat", "pressure", "adjust"])
 def test_frozen_jobs_give_their_frozen_results(run, tmp_path, command):
     shutil.copytree(FROZEN / "version-1", tmp_path, dirs_exist_ok=True)
@@ -68,7 +75,8 @@ def test_frozen_jobs_give_their_frozen_results(run, tmp_path, command):
     assert [each["id"] for each in new["errors"]] == [each["id"] for each in old["errors"]]
     for name, entry in old["quantities"].items():
         assert new["quantities"][name]["value"] == pytest.approx(entry["value"], rel=1e-9)
-        assert new["quantities"][name]["u"] == pytest.approx(entry["u"], rel=1e-5)
+        before, after = (sound_lines(document, name) for document in (old, new))
+        assert after == pytest.approx(before, rel=1e-5, abs=1e-9 * entry["u"])
 
 
 @pytest.mark.parametrize(

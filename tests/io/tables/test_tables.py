@@ -107,7 +107,7 @@ def test_the_summary_says_what_was_left_out(saved):
 
 def test_repeats_give_the_same_type_a_as_rows_or_columns(saved):
     columns = table("z (mm),r (mm),R 1 (mm),R 2 (mm),R mean (mm)", "{0},{1},{2}1,{2}5,{2}3")
-    rows = table("z (mm),r (mm),R (mm)", "{0},{1},{2}1\n{0},,{2}5")
+    rows = table("z (mm),r (mm),R (mm),run", "{0},{1},{2}1,A\n{0},,{2}5,B")
     assert lines(area(saved(columns))) == pytest.approx(lines(area(saved(rows))))
     assert lines(area(saved(rows)))["cylinder repeatability"] > 0
 

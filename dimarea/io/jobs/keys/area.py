@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from dimarea.dimensional.integral.quadrature import RULES
+from dimarea.dimensional.measured.parts import SIZES, TRACES
 from dimarea.gases import GASES
 from dimarea.io.jobs.keys.common import CORRELATIONS, EVERY_JOB, FOR_COMPARISON, LABORATORY, MONTE_CARLO, UNCERTAINTY
 from dimarea.io.jobs.keys.kinds import Choice, File, Flag, Group, Range, TableFile, Text, Value
@@ -34,7 +35,7 @@ PISTON = Group(
         Value("offset", "This is added to the part's heights.", LENGTH, uncertain=True, default="0 mm"),
         Value(
             "temperature",
-            "The temperature at which the sizes hold.",
+            "The temperature as measured, only if the sizes are not yet corrected.",
             TEMPERATURE,
             uncertain=True,
             limits=LABORATORY,
@@ -49,14 +50,24 @@ PISTON = Group(
             limits=Range(-1e-4, 1e-4, "this is too large for a solid. Is a factor such as e-6 missing?"),
             example='{ value = "4.5e-6 /K", u = "0.3e-6 /K" }',
         ),
-        Text("id", "This makes the part's repeatability and roundness the same errors in other jobs."),
+        Text("id", "The part's name. With it, a rerun shares its errors with a result of version 0.1.0."),
+        Flag(
+            "upside_down",
+            "Whether it was measured upside down. Its heights are then mirrored within their range.",
+            default=False,
+        ),
+        Flag(
+            "least_squares_circles",
+            "Whether the sizes are those of least-squares circles, which roundness does not bias.",
+            default=False,
+        ),
         Value(
             "roundness_correlation",
-            "How the error of roundness is correlated, as for a component.",
+            "How the error of roundness is correlated along the part.",
             LENGTH,
             positive=True,
-            words=CORRELATIONS,
-            default="random",
+            words=("ovality", *CORRELATIONS),
+            default="ovality",
         ),
         Choice(
             "trace_sign",
@@ -95,7 +106,12 @@ COMPONENT = Group(
             ("piston", "cylinder", "both", "opposite"),
             required=True,
         ),
-        Choice("of", "What it is an error of.", ("radius", "diameter", "height"), required=True),
+        Choice(
+            "of",
+            "What it is an error of. The last three are for traces and for unmeasured form.",
+            (*SIZES, "height", *TRACES, "form"),
+            required=True,
+        ),
         Value(
             "correlation",
             "Whether it is the same at every height, new at each, or alike within some length.",
@@ -161,7 +177,7 @@ OPERATION = Group(
             uncertain=True,
             positive=True,
             otherwise="The named gas's",
-            example='"21 mPa s" (or "17.6 uPa s")',
+            example='"17.6 uPa s" for a gas, or "21 mPa s" for an oil',
         ),
         Value(
             "molar_mass",
@@ -252,7 +268,7 @@ EVALUATION = (
     Choice("quadrature", "The rule of integration.", RULES, default="trapezium"),
     Value(
         "engagement",
-        "The two heights between which the parts are engaged.",
+        "The two heights between which the parts are engaged, after any offsets.",
         LENGTH,
         many=True,
         otherwise="Where both parts have data",

@@ -7,7 +7,9 @@ from dimarea.io.jobs.keys.kinds import Choice, File, Group, Range, TableFile, Te
 from dimarea.io.text.units import RATIO, TEMPERATURE
 from dimarea.uncertainty.sources import DISTRIBUTIONS
 
-LABORATORY = Range(200.0, 450.0, "{value:g} K is not a laboratory temperature. Check the unit: degC or K.")
+LABORATORY = Range(
+    200.0, 450.0, "{value:g} K is not a laboratory temperature. Check its sign, and the unit: degC or K."
+)
 CORRELATIONS = ("systematic", "random")
 
 UNCERTAINTY = (
