@@ -66,8 +66,26 @@ def cross_float(folder):
     )
 
 
+def adjust(folder):
+    """Each unit has an area, and a ratio to the one before it."""
+    for count in (2, 200):
+        lines = []
+        for i in range(count):
+            lines.append(f'[[unit]]\nname = "u{i}"\nA0 = {{ value = "{100 + i} mm^2", u = "{3 + i % 5} ppm" }}')
+            if i:
+                value = (100 + i) / (99 + i) * (1 + 1e-6 * (-1) ** i)
+                lines.append(f'[[ratio]]\ntest = "u{i}"\nreference = "u{i - 1}"\nvalue = {value!r}\nu = "1 ppm"')
+        (folder / f"{count}.toml").write_text("\n".join(lines))
+    floor, whole, saved = best(
+        *(command("adjust", folder / f"{n}.toml", *flags) for n, flags in ((2, ()), (200, ()), (200, ["--json"])))
+    )
+    show("`dimarea adjust` on 200 units: time over that on two", whole / floor, "≤ 2", seconds(whole, floor))
+    show("… with `--json`", saved / floor, None, seconds(saved, floor))
+
+
 def run():
     area()
     with tempfile.TemporaryDirectory() as folder:
         subset(Path(folder))
         cross_float(Path(folder))
+        adjust(Path(folder))

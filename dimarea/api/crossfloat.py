@@ -37,13 +37,15 @@ def cross_float(
     rig, options, notes = read_crossfloat(opened)
     gravity = opened.value("certificate_gravity")
     with located(opened.origin):
-        result = calibrate(rig, options, settings) if options else None
+        result = calibrate(rig, options, coverage, settings) if options else None
     method_a = certificate.method_a(rig, gravity) if rig.indicated_pressure else None
+    test = opened.section("test")
+    data = certificate.TechnicalData(test.text("reference_level"), test.text("expansion_source"))
     return Result(
         name,
         opened.inputs,
-        crossfloat_content(rig, result, method_a, opened.labels()),
-        describe=partial(crossfloat_report.document, name, result, method_a, notes, coverage),
+        crossfloat_content(rig, result, method_a, data, opened.labels()),
+        describe=partial(crossfloat_report.document, name, rig, result, method_a, data, notes, coverage),
         warnings=result.warnings if result else rig.warnings,
         seed=result.monte_carlo[0].seed if result and result.monte_carlo else None,
     )

@@ -19,13 +19,13 @@ def adjust_areas(job: JobLike) -> Result:
     """
     opened = Job(job, ADJUST_JOB, {})
     name, coverage, temperature = opened.name, opened.coverage, opened.reference_temperature
-    units, observations, warnings = network_job.read_network(opened)
+    read = network_job.read_network(opened)
     with located(opened.origin):
-        result = network.adjust(units, observations)
+        result = network.adjust(read.units, read.observations)
     return Result(
         name,
         opened.inputs,
-        network_content(result, temperature, opened.labels()),
-        describe=partial(network_report.document, name, result, temperature, coverage),
-        warnings=(*warnings, *result.warnings),
+        network_content(result, temperature, read.operating, read.origins, opened.labels()),
+        describe=partial(network_report.document, name, result, temperature, read.operating, coverage),
+        warnings=(*read.warnings, *result.warnings),
     )

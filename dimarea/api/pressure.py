@@ -26,14 +26,14 @@ def generated_pressure(
     """
     opened = Job(job, PRESSURE_JOB, {"monte_carlo": monte_carlo, "seed": seed})
     name, coverage, settings = opened.name, opened.coverage, opened.monte_carlo(threads, progress)
-    rig, known = read_pressure(opened)
+    read = read_pressure(opened)
     with located(opened.origin):
-        result = generation.generate(rig, known.pressure_range, settings)
+        result = generation.generate(read.rig, read.known, read.resolution, coverage, settings)
     return Result(
         name,
         opened.inputs,
         pressure_content(result, opened.labels()),
-        describe=partial(pressure_report.document, name, result, [known.note] if known.note else [], coverage),
+        describe=partial(pressure_report.document, name, result, read.notes, coverage),
         warnings=result.warnings,
         seed=result.monte_carlo[0].seed if result.monte_carlo else None,
     )

@@ -32,7 +32,11 @@ class _Stored:
 
     def __init__(self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated]) -> None:
         self.name, self.warnings = name, warnings
-        self._quantities = {key: Quantity(*stated) for key, stated in quantities.items()}
+        self._stated = quantities
+
+    @cached_property
+    def _quantities(self) -> dict[str, Quantity]:
+        return {key: Quantity(*stated) for key, stated in self._stated.items()}
 
     @property
     def quantities(self) -> Mapping[str, Quantity]:

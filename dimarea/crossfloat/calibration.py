@@ -5,16 +5,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat import certificate
-from dimarea.crossfloat.curve import MODELS
+from dimarea.crossfloat import assumed, certificate
+from dimarea.crossfloat.curve import MODELS, area_at
 from dimarea.crossfloat.equation import Equation
-from dimarea.crossfloat.estimators import ESTIMATORS, Fit, FitProblem, fit
-from dimarea.crossfloat.generation import beyond_calibration
-from dimarea.crossfloat.points import points_model, unpack
+from dimarea.crossfloat.estimators import ESTIMATORS, WITH_TARE, Fit, fit
+from dimarea.crossfloat.formula import Formula, formula
+from dimarea.crossfloat.generation import beyond_calibration, exact_distortion
+from dimarea.crossfloat.points import chosen, points_model, unpack
 from dimarea.crossfloat.prior import KnownArea, Update, update
+from dimarea.crossfloat.problem import FitProblem
 from dimarea.crossfloat.rig import Rig
 from dimarea.errors import InputError
-from dimarea.uncertainty.models import linearise, nominal
+from dimarea.uncertainty.budget import Coverage
+from dimarea.uncertainty.models import inputs_of, linearise, nominal
 from dimarea.uncertainty.montecarlo import Settings, simulate
 from dimarea.uncertainty.uncertain import Uncertain
 from dimarea.uncertainty.validation import MonteCarlo, cautions, summarise
@@ -27,7 +30,7 @@ class FitOptions:
     pivot: int | None = None  # counted from 0; by default the first point
     load_weights: str = "unit"
     prior: KnownArea | None = None
-    calibrated: tuple[float, float] | None = None  # the pressures over which the reference's area was found
+    reference: KnownArea | None = None
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,9 @@ class Calibration:
     problem: FitProblem
     fit: Fit
     others: dict[str, Fit]
+    points: certificate.Points  # those that are left out too
     method_b: certificate.MethodB
+    formula: Formula | None
     update: Update | None
     monte_carlo: tuple[MonteCarlo, ...]
     warnings: tuple[str, ...]
@@ -54,65 +59,134 @@ def _reference_is_uncertain(rig: Rig[Uncertain]) -> bool:
     return any(x.terms for x in (area, rig.reference_pressure, rig.areas) if x is not None)
 
 
+def _per_kilogram(rig: Rig[Array], pressure: Array) -> Array:
+    """The area that one more kilogram on the test unit gives at each point."""
+    return np.asarray(rig.gravity / (pressure * Equation(rig).expansion(rig.balance)))
+
+
 def prepare(rig: Rig[Uncertain], options: FitOptions) -> FitProblem:
-    values: Rig[Array] = nominal(rig)
+    included, procedure = rig.procedure.included, rig.procedure.in_use()
     vector = linearise(points_model(rig), rig)
+    per_kilogram = _per_kilogram(nominal(rig), unpack(vector.value)[0])
+    vector = vector[chosen(included)]
     pressure, area, _ = unpack(vector.value)
     usual = np.median(area)
     worst = int(np.argmax(np.abs(area - usual)))
     if abs(area[worst] / usual - 1) > 0.05:
         raise InputError(
-            f"{rig.origin}, row {rig.rows[worst]}: the area there is {area[worst] * 1e6:.6g} mm², but elsewhere near "
-            f"{usual * 1e6:.6g} mm². Check that row's loads, and the tares."
+            f"{rig.origin}, row {rig.rows[included][worst]}: the area there is {area[worst] * 1e6:.6g} mm², but "
+            f"elsewhere near {usual * 1e6:.6g} mm². Check that row's loads, and the tares."
         )
     degree = MODELS.index(options.model)
     powers = tuple(
         k for k, fixed in ((1, rig.fixed_distortion), (2, rig.fixed_distortion_2)) if k <= degree and not fixed
     )
-    if options.pivot is not None and not options.pivot < len(pressure):
-        raise InputError(f"the pivot is row {options.pivot + 1}, but there are {len(pressure)} points. Count from 1.")
-    per_kilogram = values.gravity / (pressure * Equation(values).expansion(values.balance))
-    return FitProblem(vector, powers, per_kilogram, options.pivot or 0, options.load_weights)
+    columns = assumed.of_areas(vector, rig.tabulated)
+    sets = [balance.loading.pieces for balance in rig.balances if balance.loading and balance.loading.pieces]
+    of_sets = assumed.of_areas(vector, [each for pieces in sets for each in pieces.common])
+    return FitProblem(
+        points=vector,
+        powers=powers,
+        per_kilogram=per_kilogram[included],
+        pivot=_pivot(options.pivot, included),
+        load_weights=options.load_weights,
+        random=frozenset(term.source.id for x in inputs_of(rig) for term in x.terms if term.diagonal),
+        allowances=tuple(each for term in columns for each in assumed.other_shapes(term, pressure, area, 1 in powers)),
+        floors=tuple((term, assumed.least_relative(term, area)) for term in (*columns, *of_sets)),
+        series=None if procedure.series is None else np.unique(procedure.series, return_inverse=True)[1],
+        direction=procedure.direction,
+    )
 
 
-def calibrate(rig: Rig[Uncertain], options: FitOptions, settings: Settings | None = None) -> Calibration:
+def _pivot(pivot: int | None, included: Array) -> int:
+    """The pivot's index among the points in use."""
+    if pivot is None:
+        return 0
+    if pivot >= len(included):
+        raise InputError(f"the pivot is row {pivot + 1}, but there are {len(included)} points. Count from 1.")
+    if not included[pivot]:
+        raise InputError(f"the pivot is point {pivot + 1}, which is left out. Choose another.")
+    return int(included[:pivot].sum())
+
+
+def calibrate(rig: Rig[Uncertain], options: FitOptions, coverage: Coverage, settings: Settings | None) -> Calibration:
     problem = prepare(rig, options)
-    chosen = fit(options.estimator, problem)
-    others = {}
+    used = fit(options.estimator, problem)
+    others, scatter = {}, {options.estimator in WITH_TARE: used.scatter}
     for name in ESTIMATORS:
         try:
-            others[name] = chosen if name == options.estimator else fit(name, problem)
+            others[name] = used if name == options.estimator else fit(name, problem, scatter.get(name in WITH_TARE))
         except InputError:
             continue  # it does not apply to these observations or this model
-    tables = certificate.method_b(problem, chosen)
-    warnings = [*rig.warnings, *_warnings(rig, options, problem, chosen, tables.residuals)]
-    updated = update(chosen.parameters, options.prior, 1 in problem.powers) if options.prior else None
+        scatter[name in WITH_TARE] = others[name].scatter
+    points = _points(rig, used)
+    warnings = [*rig.warnings, *_warnings(rig, options, problem, used, points.residuals[rig.procedure.included])]
+    updated = update(used.parameters, options.prior, 1 in problem.powers) if options.prior else None
     warnings += updated.warnings if updated else ()
-    checked = _monte_carlo(rig, problem, chosen, settings) if settings else ()
+    checked = _monte_carlo(rig, problem, used, settings) if settings else ()
     for i, result in enumerate(checked):
-        warnings += cautions(result, chosen.parameters[i], ("A0", "λ")[i], "the fit failed")
-    return Calibration(rig, options, problem, chosen, others, tables, updated, checked, tuple(dict.fromkeys(warnings)))
+        warnings += cautions(result, used.parameters[i], ("A0", "λ")[i], "the fit failed")
+    return Calibration(
+        rig=rig,
+        options=options,
+        problem=problem,
+        fit=used,
+        others=others,
+        points=points,
+        method_b=certificate.method_b(problem, used),
+        formula=_formula(rig, problem, used, coverage),
+        update=updated,
+        monte_carlo=checked,
+        warnings=tuple(dict.fromkeys(warnings)),
+    )
 
 
-def _warnings(
-    rig: Rig[Uncertain], options: FitOptions, problem: FitProblem, chosen: Fit, residuals: Array
-) -> list[str]:
-    warnings = beyond_calibration(problem.pressure, options.calibrated, "The reference's area")
-    area = float(chosen.parameters.value[0])
+def _points(rig: Rig[Uncertain], used: Fit) -> certificate.Points:
+    values: Rig[Array] = nominal(rig)
+    pressure, area, constants = unpack(points_model(rig)(values))
+    per_kilogram = _per_kilogram(values, pressure)
+    return certificate.against_curve(used, pressure, area, per_kilogram, constants.tare)
+
+
+def _formula(rig: Rig[Uncertain], problem: FitProblem, used: Fit, coverage: Coverage) -> Formula | None:
+    """The U that the calibrated area and tare give a pressure, before the errors of the conditions of use."""
+    pressure = np.geomspace(problem.pressure.min(), problem.pressure.max(), 100)
+    gravity, fitted = float(rig.gravity), used.parameters.value
+    force = pressure * area_at(fitted, pressure) - gravity * fitted[3]  # of the loads
+
+    def model(parameters: Array) -> Array:
+        return np.asarray((force + gravity * parameters[..., 3:]) / area_at(parameters, pressure))
+
+    return formula(pressure, coverage.expanded(linearise(model, used.parameters)))
+
+
+def _warnings(rig: Rig[Uncertain], options: FitOptions, problem: FitProblem, used: Fit, residuals: Array) -> list[str]:
+    warnings, reference, curve = [], options.reference, certificate.fitted_area(used, problem.pressure)
+    if reference:
+        warnings += beyond_calibration(problem.pressure, reference.pressure_range, "The reference's area")
+        warnings += exact_distortion(
+            reference.distortion, reference.model_is_exact, "The reference's", curve, problem.pressure
+        )
+    from_prior = (
+        options.prior is not None and options.prior.distortion is rig.fixed_distortion and options.prior.model_is_exact
+    )
+    warnings += exact_distortion(rig.fixed_distortion, from_prior, "The test unit's", curve, problem.pressure)
+    area = float(used.parameters.value[0])
     if options.pivot is not None and options.estimator != "delta-p":
         warnings.append("The pivot matters to delta-p only, which is in the table of estimators.")
     if not _reference_is_uncertain(rig):
         warnings.append(
             "No uncertainty was stated for the reference, so u is incomplete and not fit for a certificate."
         )
-    if chosen.test and not chosen.test.consistent:
+    # Sound points fail the test at 5 % once in twenty times. That adds a budget line, but deserves no warning.
+    if used.test and used.test.p_value < 0.01:
         warnings.append(
             f"The points scatter by {np.sqrt(np.mean(residuals**2)) / area * 1e6:.3g} ppm about the curve, more than "
             "the stated uncertainties explain. The excess is in the budget as type A; look at the residuals "
             "for a pattern."
         )
     # Weights or a pivot spread one fault over all points, so an unweighted fit is the one to look at.
-    design = problem.design(problem.curve(tare=options.estimator in ("load-tare", "delta-p")))
+    design = problem.design(problem.curve(tare=options.estimator in WITH_TARE))
     design = design / np.abs(design).max(axis=0)
     plain = problem.area - design @ np.linalg.lstsq(design, problem.area)[0]
     worst = int(np.argmax(np.abs(plain)))
@@ -122,18 +196,20 @@ def _warnings(
         usual = max(float(np.std(without[rest])), float(problem.stated_scatter[worst]))
         if abs(without[worst]) > max(10 * usual, 10e-6 * area):
             warnings.append(
-                f"{rig.origin}, row {rig.rows[worst]}: this point is {without[worst] / area * 1e6:+.3g} ppm from the "
+                f"{rig.origin}, row {rig.rows[rig.procedure.included][worst]}: this point is "
+                f"{without[worst] / area * 1e6:+.3g} ppm from the "
                 "curve through the others. It was kept; check its loads."
             )
     return warnings
 
 
-def _monte_carlo(rig: Rig[Uncertain], problem: FitProblem, chosen: Fit, settings: Settings) -> tuple[MonteCarlo, ...]:
-    count = 1 + (1 in problem.powers)
-    inputs, points = replace(rig, area_error=rig.area_error.plus(chosen.scatter)), points_model(rig)
+def _monte_carlo(rig: Rig[Uncertain], problem: FitProblem, used: Fit, settings: Settings) -> tuple[MonteCarlo, ...]:
+    count, included, points = 1 + (1 in problem.powers), rig.procedure.included, points_model(rig)
+    added = (term.through(np.eye(len(included))[:, included]) for term in used.added)
+    inputs, in_use = replace(rig, area_error=rig.area_error.plus(*added)), chosen(included)
 
     def model(x: Rig[Array]) -> Array:
-        return chosen.curve.estimate(chosen.gain, points(x))[..., :count]
+        return used.curve.estimate(used.gain, points(x)[..., in_use])[..., :count]
 
     run = simulate(model, inputs, settings, width=len(problem.points))
-    return tuple(summarise(run, i, chosen.parameters[i], scale=1e6) for i in range(count))
+    return tuple(summarise(run, i, used.parameters[i], scale=1e6) for i in range(count))

@@ -11,6 +11,7 @@ from dimarea.arrays import Array
 from dimarea.crossfloat.air import air_density
 from dimarea.crossfloat.fluids import ATMOSPHERE, fluid_density
 from dimarea.crossfloat.rig import Balance, Rig
+from dimarea.gases import ROOM_TEMPERATURE
 
 
 def true_mass(conventional: Array, density: Array) -> Array:
@@ -58,10 +59,21 @@ class Equation:
         rig = self.rig
         if rig.fluid.law is None:
             return np.zeros(1)
-        if not rig.absolute:
-            pressure = pressure + (ATMOSPHERE if rig.air.pressure is None else rig.air.pressure)
         temperature = balance.temperature if rig.fluid.temperature is None else rig.fluid.temperature
-        return np.asarray(fluid_density(rig.fluid, pressure, temperature) - self.air_density)
+        return np.asarray(fluid_density(rig.fluid, pressure + self.ambient, temperature) - self.air_density)
+
+    @property
+    def ambient(self) -> Array | float:
+        """What makes a pressure of the job's mode absolute, in Pa. Thin air tells a gas that it is lower."""
+        rig = self.rig
+        if rig.absolute:
+            return 0.0
+        if rig.air.pressure is not None:
+            return rig.air.pressure
+        if rig.fluid.law != "gas" or not np.all(self.air_density.real > 0.3):
+            return ATMOSPHERE
+        warmer = 1.0 if rig.air.temperature is None else rig.air.temperature / ROOM_TEMPERATURE
+        return ATMOSPHERE * self.air_density / 1.2 * warmer
 
     def head(self, balance: Balance[Array], pressure: Array) -> Array:
         """(ρ_f − ρ_a) g Δh: what a pressure gains on the way down, in Pa. Source: cg-3, (3.6)."""

@@ -5,13 +5,16 @@ a common error away. Sources: EURAMET cg-3, Appendix A; Ramnath 2011, section 5;
 """
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.crossfloat.assumed import shortfalls
 from dimarea.crossfloat.curve import Curve
-from dimarea.crossfloat.points import Constants, levels, unpack
+from dimarea.crossfloat.levels import levels
+from dimarea.crossfloat.points import unpack
+from dimarea.crossfloat.problem import FitProblem
+from dimarea.crossfloat.scatter import SCATTER, Scatter, evaluate
 from dimarea.errors import InputError
 from dimarea.uncertainty.least_squares import Consistency, Problem
 from dimarea.uncertainty.models import linearise
@@ -20,61 +23,8 @@ from dimarea.uncertainty.sources import counted
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
 
 ESTIMATORS = ("gls", "ols", "wls", "wtls", "ratio", "load", "load-tare", "p", "p-linearised", "delta-p", "gdr")
-SCATTER = "scatter (type A)"
+WITH_TARE = ("load-tare", "delta-p")
 _RATIOS = {"p-linearised": 1, "ratio": -1}
-
-
-@dataclass(frozen=True)
-class FitProblem:
-    """The points with their stated errors, and what is asked of them."""
-
-    points: Uncertain
-    powers: tuple[int, ...]
-    per_kilogram: Array
-    pivot: int = 0
-    load_weights: str = "unit"
-
-    @property
-    def pressure(self) -> Array:
-        return unpack(self.points.value)[0]
-
-    @property
-    def area(self) -> Array:
-        return unpack(self.points.value)[1]
-
-    @property
-    def constants(self) -> Constants:
-        return unpack(self.points.value)[2]
-
-    def curve(self, ratio: int = 0, tare: bool = False) -> Curve:
-        return Curve(self.powers, float(self.pressure.max()), ratio, self.per_kilogram if tare else None)
-
-    def design(self, curve: Curve, pressure: Array | None = None) -> Array:
-        return curve.design(self.pressure if pressure is None else pressure, self.constants)
-
-    @cached_property
-    def factors(self) -> tuple[Array, Array, Array]:
-        """How the pressures, the areas and the residuals depend on the independent errors that scatter them.
-
-        An error that moves the curve as a whole, such as the reference's A0, is left out. Its faint trace
-        in the residuals would otherwise let a fit to very clean data "measure" it and so drop it from u.
-        """
-        of_pressure, of_area, constants = unpack(self.points.factor().T)
-        curve, p = self.curve(), self.pressure
-        design = self.design(curve)
-        coefficients = np.linalg.lstsq(design, self.area)[0]
-        slope = self.design(curve, p + 1e-30j).imag @ coefficients / 1e-30
-        of_area = of_area - coefficients[0] * p * (constants.distortion + p * constants.distortion_2)
-        of_residual = of_area - slope * of_pressure
-        left = of_residual - (design @ np.linalg.lstsq(design, of_residual.T)[0]).T
-        size = np.linalg.norm(of_residual, axis=1) + np.linalg.norm(of_pressure * self.area / p, axis=1)
-        scattering = np.linalg.norm(left, axis=1) > 2e-3 * size
-        return of_pressure[scattering].T, of_area[scattering].T, of_residual[scattering].T
-
-    @property
-    def stated_scatter(self) -> Array:
-        """The standard uncertainty of each residual from those errors."""
-        return np.asarray(np.linalg.norm(self.factors[2], axis=1))
 
 
 @dataclass(frozen=True)
@@ -85,19 +35,20 @@ class Fit:
     curve: Curve
     gain: Array
     parameters: Uncertain
-    scatter: Term
+    added: tuple[Term, ...]  # the errors of the areas that the job did not state
+    scatter: Scatter
     test: Consistency | None
     own: Array | None
 
 
 def curve_for(estimator: str, problem: FitProblem) -> Curve:
     """The estimator's curve, or the reason that it does not apply."""
-    curve = problem.curve(_RATIOS.get(estimator, 0), tare=estimator == "load-tare")
+    curve = problem.curve(_RATIOS.get(estimator, 0), tare=estimator in WITH_TARE)
     if estimator in ("p", *_RATIOS) and not problem.constants.reference_area.item():
         raise InputError(f"{estimator} needs a reference balance with its loads. Use gls, ols or load.")
     if curve.ratio and (2 in problem.powers or problem.constants.distortion_2.item()):
         raise InputError(f"{estimator} fits a straight line and has no quadratic form. Use gls or p.")
-    needed = curve.unknowns + (estimator == "delta-p")
+    needed = curve.unknowns
     distinct = levels(problem.pressure).max() + 1
     if distinct < needed or len(problem.pressure) <= needed:
         raise InputError(
@@ -127,7 +78,10 @@ def fixed_gain(estimator: str, problem: FitProblem, curve: Curve) -> Array:
         others = np.eye(len(pressure))[level != level[pivot]]
         others[:, pivot] = -1
         differences = others * pressure / (others @ pressure)[:, None]
-        return np.asarray(_weighted(differences @ design, np.ones(len(others))) @ differences)
+        of_curve = _weighted(differences @ design[:, :-1], np.ones(len(others))) @ differences
+        # The tare is then what makes the residuals of the loads add up to zero.
+        in_load = -1 / problem.per_kilogram / len(pressure)
+        return np.vstack([of_curve, in_load - in_load @ design[:, :-1] @ of_curve])
     weights = np.ones(len(pressure))
     if estimator.startswith("load"):
         weights = 1 / problem.per_kilogram / (1 if problem.load_weights == "unit" else pressure)
@@ -136,16 +90,17 @@ def fixed_gain(estimator: str, problem: FitProblem, curve: Curve) -> Array:
     return _weighted(design, weights)
 
 
-def fit(estimator: str, problem: FitProblem) -> Fit:
-    curve = curve_for(estimator, problem)
-    n, spare = len(problem.pressure), len(problem.pressure) - curve.unknowns - (estimator == "delta-p")
-    scatter, test = _unexplained(estimator, problem)
-    own = None
+def fit(estimator: str, problem: FitProblem, scatter: Scatter | None = None) -> Fit:
+    """`scatter` may be that of another fit with the same unknowns."""
+    curve, n = curve_for(estimator, problem), len(problem.pressure)
+    scatter = scatter or evaluate(problem, tare=estimator in WITH_TARE)
+    plausible, dof, test, own = scatter.plausible, scatter.dof, scatter.test, None
     if estimator in ("ols", "wls"):
-        gain, own, scatter, test = _by_cg3(estimator, problem, curve, test)
+        gain, own, single, test = _by_cg3(estimator, problem, curve, test)
+        plausible, dof = [single], n - curve.unknowns
     elif estimator == "gls":
-        of_pressure, of_area, _ = problem.factors
-        factors = np.hstack([of_pressure, np.zeros((n, n))]), np.hstack([of_area, np.diag(scatter)])
+        of_pressure, of_area, _ = problem.scattering
+        factors = np.hstack([of_pressure, np.zeros((n, n))]), np.hstack([of_area, np.diag(scatter.for_weights)])
         gain = regress(lambda p: problem.design(curve, p), problem.pressure, problem.area, *factors).gain
     elif estimator in ("wtls", "ratio"):
         ordinate = linearise(curve.ordinate, problem.points)
@@ -156,26 +111,28 @@ def fit(estimator: str, problem: FitProblem) -> Fit:
         gain = _distance_gain(problem, curve)
     else:
         gain = fixed_gain(estimator, problem, curve)
-    term = effect(counted(SCATTER, n, spare), scatter, n)
-    on_points = Term(term.source, np.eye(len(problem.points), n, -n) * scatter)
-    parameters = linearise(lambda vector: curve.estimate(gain, vector), problem.points.plus(on_points))
-    return Fit(estimator, curve, gain, parameters, term, test, None if own is None else _own(problem, curve, gain, own))
 
+    def estimate(*added: Term) -> Uncertain:
+        return linearise(lambda vector: curve.estimate(gain, vector), problem.with_errors(added))
 
-def _unexplained(estimator: str, problem: FitProblem) -> tuple[Array, Consistency | None]:
-    """The scatter of each area that the stated errors leave unexplained, and their χ² test.
-
-    It is taken as equal in load for the estimators that work on unweighted loads, and else as equal in area.
-    """
-    in_load = estimator in ("gdr", "delta-p") or (estimator.startswith("load") and problem.load_weights == "unit")
-    shape = problem.per_kilogram / problem.per_kilogram.min() if in_load else np.ones(len(problem.area))
-    design = problem.design(problem.curve(tare=estimator in ("load-tare", "delta-p")))
-    least_squares = Problem(
-        design / shape[:, None], problem.factors[2] / shape[:, None], 1e-11 * float(problem.area.max())
+    # Where the residuals cannot tell two kinds of scatter apart, the one that does more harm counts.
+    harm = np.array([np.linalg.norm(gain * each, axis=1) for each in plausible])
+    worst = plausible[int(np.argmax(np.sum(harm / np.maximum(harm.max(axis=0), 1e-300), axis=1)))]
+    added = (effect(counted(SCATTER, n, dof), worst, n), *scatter.of_procedure, *problem.allowances)
+    parameters = estimate(*added)
+    if missing := shortfalls(problem.floors, parameters, problem.area):
+        added = (*added, *missing)
+        parameters = estimate(*added)
+    return Fit(
+        estimator,
+        curve,
+        gain,
+        parameters,
+        added,
+        scatter,
+        test,
+        None if own is None else _own(problem, curve, gain, own),
     )
-    return shape * least_squares.unexplained(problem.area / shape), least_squares.test(
-        problem.area / shape
-    ) if least_squares.weighted else None
 
 
 def _by_cg3(
@@ -204,13 +161,13 @@ def _by_cg3(
         gain,
         gain * np.sqrt(single),
         np.sqrt(single - stated),
-        least_squares.test(problem.area) if least_squares.weighted else test,
+        least_squares.test(problem.area) if least_squares.weighted and test is None else test,
     )
 
 
 def _distance_gain(problem: FitProblem, curve: Curve) -> Array:
     """Loads against pressures, both with independent errors. Without any stated, loads weigh equally."""
-    of_pressure, of_area, _ = problem.factors
+    of_pressure, of_area, _ = problem.scattering
     pressure, per_pressure = problem.pressure, 1 / (problem.per_kilogram * problem.pressure)
     of_load = (of_area * pressure[:, None] + of_pressure * problem.area[:, None]) * per_pressure[:, None]
     factors = independent(np.linalg.norm(of_pressure, axis=1), np.linalg.norm(of_load, axis=1))

@@ -6,7 +6,11 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.equation import Equation
+from dimarea.crossfloat.formula import Formula, formula
+from dimarea.crossfloat.gauge import GaugeCalibration, calibrate_gauge
+from dimarea.crossfloat.prior import KnownArea
 from dimarea.crossfloat.rig import Rig
+from dimarea.uncertainty.budget import Coverage
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.montecarlo import Settings, simulate
 from dimarea.uncertainty.uncertain import Uncertain
@@ -17,6 +21,8 @@ from dimarea.uncertainty.validation import MonteCarlo, cautions, summarise
 class Generated:
     rig: Rig[Uncertain]
     pressure: Uncertain
+    formula: Formula | None
+    gauge: GaugeCalibration | None
     monte_carlo: tuple[MonteCarlo, ...]
     warnings: tuple[str, ...]
 
@@ -38,19 +44,48 @@ def beyond_calibration(pressure: Array, calibrated: tuple[float, float] | None, 
     ]
 
 
+def exact_distortion(
+    distortion: Uncertain | None, model_is_exact: bool, whose: str, result: Uncertain, pressure: Array | None = None
+) -> list[str]:
+    """A warning if λ counts as exact, and a tenth of it would add noticeably to the u of a pressure or area."""
+    if distortion is None or (distortion.u[0] and not model_is_exact):
+        return []
+    pressure = result.value if pressure is None else pressure
+    top = int(np.argmax(pressure))
+    tenth, u = 0.1 * abs(float(distortion)) * pressure[top], result.u[top] / result.value[top]
+    if not 0 < u < 3 * tenth:
+        return []
+    cause = "is Lamé's estimate, whose assumptions count as exact" if model_is_exact else "has no uncertainty"
+    mend = "Give its area job's [elastic] a `factor`" if model_is_exact else "Give `lambda`"
+    return [
+        f"{whose} λ {cause}. An error of 10 % in it would be {tenth * 1e6:.2g} ppm at the highest pressure, and u "
+        f"leaves that out. {mend} with its uncertainty."
+    ]
+
+
 def generate(
-    rig: Rig[Uncertain], calibrated: tuple[float, float] | None, settings: Settings | None = None
+    rig: Rig[Uncertain], known: KnownArea, resolution: float | None, coverage: Coverage, settings: Settings | None
 ) -> Generated:
-    """`calibrated` is the range of pressures over which the area was found, if that is known."""
+    """`resolution` is that of a gauge under calibration."""
     pressure = linearise(pressures, rig)
     warnings = list(rig.warnings)
     if not has_uncertain_area(rig):
         warnings.append("No uncertainty was stated for A0, so u is incomplete and not fit for a certificate.")
-    warnings += beyond_calibration(pressure.value, calibrated, "The area")
+    warnings += beyond_calibration(pressure.value, known.pressure_range, "The area")
+    warnings += exact_distortion(known.distortion, known.model_is_exact, "The balance's", pressure)
+    gauge = calibrate_gauge(rig, pressure, resolution) if rig.indicated_pressure else None
+    warnings += gauge.warnings if gauge else ()
     checked: tuple[MonteCarlo, ...] = ()
     if settings:
         run = simulate(pressures, rig, settings)
         checked = tuple(summarise(run, i, pressure[i]) for i in range(len(pressure)))
         for i, result in enumerate(checked):
             warnings += cautions(result, pressure[i], f"pressure {i + 1}", "the equation had no solution")
-    return Generated(rig, pressure, checked, tuple(dict.fromkeys(warnings)))
+    return Generated(
+        rig,
+        pressure,
+        formula(pressure.value, coverage.expanded(pressure)),
+        gauge,
+        checked,
+        tuple(dict.fromkeys(warnings)),
+    )

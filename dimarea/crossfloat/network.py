@@ -6,8 +6,10 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError, listing
-from dimarea.uncertainty.least_squares import Consistency, Problem
+from dimarea.uncertainty.least_squares import Consistency, Problem, cautious_factor
 from dimarea.uncertainty.uncertain import Uncertain, stack
+
+MOST_UNITS = 500
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,11 @@ def adjust(units: tuple[str, ...], observations: tuple[Observation, ...]) -> Net
 
     In logarithms a ratio is a difference, so the adjustment is linear and needs no iteration.
     """
-    design = np.array([[float(unit == o.unit) - float(unit == o.over) for unit in units] for o in observations])
-    design = design.reshape(len(observations), len(units))
+    design, column = np.zeros((len(observations), len(units))), {unit: i for i, unit in enumerate(units)}
+    for row, observation in zip(design, observations, strict=True):
+        row[column[observation.unit]] = 1.0
+        if observation.over:
+            row[column[observation.over]] = -1.0
     loose = np.abs(np.eye(len(units)) - np.linalg.pinv(design) @ design).max(axis=1, initial=0.0) > 1e-9
     if loose.any() or not units:
         raise InputError(
@@ -57,7 +62,8 @@ def adjust(units: tuple[str, ...], observations: tuple[Observation, ...]) -> Net
     observed = stack([o.value for o in observations])
     logarithms = Uncertain(np.log(observed.value), observed.scaled(1 / observed.value).terms)
     problem = Problem(design, logarithms.factor(), 1e-13)
-    gain = problem.gain()
+    kinds = np.array([-1 if observation.over else 0 for observation in observations])
+    gain = Problem(design, cautious_factor(logarithms, kinds), 1e-13).gain()
     fitted = logarithms.mapped(gain)
     areas = Uncertain(np.exp(fitted.value), fitted.scaled(np.exp(fitted.value)).terms)
     residuals, test = logarithms.mapped(np.eye(len(design)) - design @ gain), problem.test(logarithms.value)

@@ -28,14 +28,15 @@ class Constants(NamedTuple):
 
 
 def pressure_at_test(equation: Equation) -> Array:
-    """The pressure at the test unit's level, in the job's mode."""
+    """The pressure at the test unit's level, in the job's mode, with any difference that a transducer read."""
     rig = equation.rig
+    difference = 0.0 if rig.differential_pressure is None else rig.differential_pressure
     if rig.reference is not None:
-        return np.asarray(equation.pressure(rig.reference) + rig.pressure_error)
+        return np.asarray(equation.pressure(rig.reference) + rig.pressure_error + difference)
     assert rig.reference_pressure is not None
     if rig.areas is not None:
         return rig.reference_pressure
-    return np.asarray(rig.reference_pressure + equation.head(rig.balance, rig.reference_pressure))
+    return np.asarray(rig.reference_pressure + equation.head(rig.balance, rig.reference_pressure) + difference)
 
 
 def _points(rig: Rig[Array], stated_pressure: Array | None) -> Array:
@@ -81,13 +82,6 @@ def unpack(vector: Array) -> tuple[Array, Array, Constants]:
     return vector[..., :n], vector[..., n : 2 * n], Constants(*(vector[..., 2 * n + i, None] for i in range(count)))
 
 
-def levels(pressure: Array) -> Array:
-    """For each point, the index of its nominal pressure, ascending. Repeats agree within 0.2 %."""
-    order = np.argsort(pressure)
-    index = np.empty(len(pressure), dtype=int)
-    level, start = -1, -np.inf
-    for i in order:
-        if pressure[i] > start * 1.002:
-            level, start = level + 1, pressure[i]
-        index[i] = level
-    return index
+def chosen(included: Array) -> Array:
+    """The indices, in a vector of points, of those that are included and of the constants."""
+    return np.flatnonzero(np.concatenate([included, included, np.ones(len(Constants._fields), bool)]))

@@ -4,7 +4,9 @@ An input has one value, or one for each point. None stands for what the job does
 """
 
 from dataclasses import dataclass
-from typing import Generic
+from typing import Generic, NamedTuple
+
+import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.uncertainty.models import X
@@ -24,8 +26,12 @@ class Air(Generic[X]):
 
 @dataclass(frozen=True)
 class Fluid(Generic[X]):
-    """`law` of the density is "gas", "sebacate" or "given", or None if nothing depends on it."""
+    """`law` of the density is "gas", "sebacate" or "given", or None if nothing depends on it.
 
+    `compressibility` is a real gas's Z against pressure. Without it a gas is ideal.
+    """
+
+    name: str
     law: str | None
     surface_tension: X
     factor: X
@@ -34,6 +40,7 @@ class Fluid(Generic[X]):
     expansion: X | None = None
     bulk_modulus: X | None = None
     molar_mass: X | None = None
+    compressibility: np.polynomial.Chebyshev | None = None
 
 
 @dataclass(frozen=True)
@@ -51,6 +58,7 @@ class Pieces(Generic[X]):
 
     names: tuple[str, ...]
     loaded: Array
+    common: tuple[str, ...]  # the ids of the errors that all pieces share
     masses: X
     densities: X
 
@@ -84,6 +92,24 @@ class Balance(Generic[X]):
 
 
 @dataclass(frozen=True)
+class Procedure:
+    """For each point: whether it counts and, where the table says so, its series and direction (+1 up, −1 down)."""
+
+    included: Array
+    series: Array | None = None
+    direction: Array | None = None
+
+    def in_use(self) -> "Procedure":
+        series, direction = (None if each is None else each[self.included] for each in (self.series, self.direction))
+        return Procedure(self.included[self.included], series, direction)
+
+
+class PressureUnit(NamedTuple):
+    name: str
+    scale: float  # in Pa
+
+
+@dataclass(frozen=True)
 class Rig(Generic[X]):
     """`balance` is the unit under test or, in a pressure job, the one in use.
 
@@ -101,6 +127,7 @@ class Rig(Generic[X]):
     fixed_distortion: X | None  # the test unit's λ, if it is not to be fitted
     fixed_distortion_2: X | None
     indicated_pressure: X | None
+    differential_pressure: X | None  # the test unit's less the reference's
     areas: X | None  # if they are already worked out
     pressure_error: X  # 0, with the errors that are stated of the resulting pressure
     area_error: X
@@ -109,6 +136,9 @@ class Rig(Generic[X]):
     reference_temperature: float
     rows: Array
     origin: str
+    procedure: Procedure
+    unit: PressureUnit | None  # that in which the user gave pressures
+    tabulated: tuple[str, ...]  # the ids of the errors that come from columns of the observations
     warnings: tuple[str, ...] = ()
 
     @property

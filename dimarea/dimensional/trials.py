@@ -11,7 +11,7 @@ from dimarea.dimensional.integral.quadrature import grids, plan
 from dimarea.dimensional.model.measurement import MeasurementModel, PartInputs, from_measurements
 from dimarea.dimensional.operation.flow import operate
 from dimarea.dimensional.operation.operating import Conditions, Operation
-from dimarea.uncertainty.budget import budget, contributions
+from dimarea.uncertainty.budget import effective_dof
 from dimarea.uncertainty.models import Model, X, nominal
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain
@@ -63,27 +63,22 @@ def area_trials(
 def with_type_a_at_the_area(
     model: MeasurementModel, results: Uncertain, direct: Uncertain
 ) -> tuple[MeasurementModel, Uncertain]:
-    """The model and the direct errors, with each line that was evaluated from the data made one Student's t.
+    """The model and the direct errors, with all that was evaluated from the data made one Student's t.
 
     A t of one or two degrees of freedom at every height would close the gap, which no reading came near to.
     So the radii get normal errors, which keeps the model's curvature. Their linear effect is taken off again,
-    and put back as a t with the line's own degrees of freedom. `results` holds the first-order areas.
+    and put back as a t with their effective degrees of freedom. `results` holds the first-order areas.
     """
-    inputs, lines = dict(model.inputs), {line.name: line.dof for line in budget(results[0])}
-    for part in (model.unit.piston, model.unit.cylinder):
-        own = [
-            term
-            for term in results.terms
-            if from_measurements(term.source, part) and np.isfinite(term.source.dof).any()
-        ]
-        ids = {term.source.id for term in own}
+    parts = (model.unit.piston, model.unit.cylinder)
+    measured = [term for term in results.terms if any(from_measurements(term.source, part) for part in parts)]
+    linear = Uncertain(np.zeros(len(results)), tuple(term for term in measured if np.isfinite(term.source.dof).any()))
+    if not linear.terms:
+        return model, direct
+    ids = {term.source.id for term in linear.terms}
 
-        def normal(source: Source, ids: set[str] = ids) -> Source:
-            return replace(source, dof=np.inf) if source.id in ids else source
+    def normal(source: Source) -> Source:
+        return replace(source, dof=np.inf) if source.id in ids else source
 
-        inputs[part.name] = replace(inputs[part.name], radii=inputs[part.name].radii.relabelled(normal))
-        linear = Uncertain(np.zeros(len(results)), tuple(own))
-        direct -= linear.relabelled(normal)
-        for name, size in contributions(linear).items():
-            direct = direct.plus(Term(Source(f"{LOCAL}t of {name}", name, dof=lines[name]), size[:, None]))
-    return replace(model, inputs=inputs), direct
+    inputs = {name: replace(part, radii=part.radii.relabelled(normal)) for name, part in model.inputs.items()}
+    student = Term(Source(LOCAL + "type A", "type A", dof=effective_dof(linear[0])), linear.u[:, None])
+    return replace(model, inputs=inputs), (direct - linear.relabelled(normal)).plus(student)

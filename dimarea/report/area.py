@@ -85,7 +85,12 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
         ]
     if distortion is not None:
         statement.append(
-            stated("λ", distortion.scaled(1e6), "1/MPa", coverage) + ": Lamé's estimate, not a measurement"
+            stated("λ", distortion.scaled(1e6), "1/MPa", coverage)
+            + (
+                ": Lamé's estimate, not a measurement"
+                if distortion.terms
+                else ": Lamé's estimate, with no uncertainty stated"
+            )
         )
     return [
         *statement,

@@ -49,7 +49,9 @@ def at_temperature(kelvin: float) -> str:
     return f" at {round(kelvin - 273.15, 6):g} °C"
 
 
-def budget_section(key: str, title: str, x: Uncertain, unit: str, in_summary: bool = True) -> Section:
+def budget_section(
+    key: str, title: str, x: Uncertain, unit: str, in_summary: bool = True, relative: bool = True
+) -> Section:
     """The budget of x, which is already in `unit`."""
     if unit == "1/MPa":
         x, unit = x.scaled(1e6), "1e-6/MPa"
@@ -62,7 +64,7 @@ def budget_section(key: str, title: str, x: Uncertain, unit: str, in_summary: bo
         "component": [*(line.name for line in lines), "combined"],
         f"u ({unit_text(unit)})": (sizes, form),
     }
-    if unit in ("mm^2", "Pa") and value:
+    if unit in ("mm^2", "Pa") and value and relative:
         columns["u (ppm)"] = ([size / abs(value) * 1e6 for size in sizes], ".3f")
     shares = percentages([line.share for line in lines])
     columns["share (%)"] = ([*shares, round(sum(shares), 1)], ".1f")

@@ -5,10 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA
-from dimarea.crossfloat.equation import Equation
+from dimarea.crossfloat.certificate import MethodA, TechnicalData
 from dimarea.crossfloat.prior import Update
-from dimarea.report import crossfloat_plots
+from dimarea.crossfloat.rig import Rig
+from dimarea.report import cg3, crossfloat_plots
+from dimarea.report.balances import (
+    EQUATIONS,
+    METHOD,
+    formula_text,
+    left_out,
+    pressure_unit,
+)
 from dimarea.report.common import (
     area_statement,
     at_temperature,
@@ -18,13 +25,12 @@ from dimarea.report.common import (
     stated,
 )
 from dimarea.report.document import Document, Section, table
-from dimarea.report.pressure import EQUATIONS, METHOD, budget_by_pressure, loads_columns, pressure_unit
 from dimarea.report.rounding import ppm, significant
 from dimarea.uncertainty.budget import Coverage
-from dimarea.uncertainty.models import nominal
+from dimarea.uncertainty.uncertain import Uncertain
 
 _ESTIMATORS = {
-    "gls": "Areas are fitted against pressure under the full covariance of all points.",
+    "gls": "Areas are fitted against pressure with weights from the errors that are new at each point.",
     "ols": "Areas are fitted with equal weights. The type A is that of a single measurement (cg-3, Appendix A).",
     "wls": "Areas are weighted by the errors that scatter them. The type A is that of a single measurement (cg-3).",
     "wtls": "Areas are fitted against pressure with errors in both, weighted as if independent (Ramnath 2011).",
@@ -39,16 +45,23 @@ _ESTIMATORS = {
 
 
 def document(
-    name: str, result: Calibration | None, method_a: MethodA | None, notes: Sequence[str], coverage: Coverage
+    name: str,
+    rig: Rig[Uncertain],
+    result: Calibration | None,
+    method_a: MethodA | None,
+    data: TechnicalData,
+    notes: Sequence[str],
+    coverage: Coverage,
 ) -> Document:
-    title, generated = f"Cross-float: {name}", _method_a(method_a) if method_a else []
-    plots = crossfloat_plots.plots(result, method_a)
+    title, generated = f"Cross-float: {name}", cg3.method_a(rig, method_a) if method_a else []
+    plots, technical = crossfloat_plots.plots(rig, result, method_a), cg3.technical_data(rig, data, result)
+    notes = [*left_out(rig), *notes]
     if result is None:
         statement = [
             "Generated pressures by cg-3's Method A",
             "The test unit's loads are not given, so there is no area.",
         ]
-        return Document(title, [*statement, *notes], generated, plots, EQUATIONS, [METHOD])
+        return Document(title, [*statement, *notes], [*generated, technical], plots, EQUATIONS, [METHOD])
     area, distortion = (result.fit.parameters[i].scaled(1e6) for i in range(2))
     sections = [budget_section("budget", "Budget of A0", area, "mm^2")]
     if distortion.u[0]:
@@ -64,7 +77,7 @@ def document(
         sections.append(monte_carlo_section(key, f"Monte Carlo of {of}", checked, x, unit))
     if result.update:
         sections.append(_prior(result, result.update))
-    sections += [_estimators(result), *_method_b(result), *generated]
+    sections += [technical, *_procedure(result), _estimators(result), *cg3.method_b(result), *generated]
     method = [
         METHOD,
         f"{_ESTIMATORS[result.fit.estimator]} The estimator fixes only the weights: every input's error is carried "
@@ -88,11 +101,11 @@ def _statement(result: Calibration, coverage: Coverage) -> list[str]:
         lines.append(f"Correlation of A0 and λ: {parameters.covariance()[0, 1] / u[0] / u[1]:+.3f}")
     if fit.curve.per_kilogram is not None:
         lines.append(stated("Tare", parameters[3], "kg", coverage))
-    unit, scale = pressure_unit(result.problem.pressure)
+    unit, scale = shown = pressure_unit(result.rig, result.problem.pressure)
     low, high = result.problem.pressure.min() / scale, result.problem.pressure.max() / scale
     lines.append(
         f"Estimator {fit.estimator}, {result.options.model} model, {len(result.problem.pressure)} points from "
-        f"{low:.4g} to {high:.4g} {unit}."
+        f"{low:.6g} to {high:.6g} {unit}."
     )
     if fit.test and np.isfinite(fit.test.chi2):
         lines.append(f"{chi2_text(fit.test)}.")
@@ -102,9 +115,27 @@ def _statement(result: Calibration, coverage: Coverage) -> list[str]:
         what = "cg-3's type A" if fit.estimator in ("ols", "wls") else "The fit's own figure, for independent points"
         of_lambda = f", u(λ) = {fit.own[1] * 1e6:.1e} /MPa" if 1 in powers else ""
         lines.append(f"{what}: u(A0) = {ppm(fit.own[0], parameters.value[0])}{of_lambda}.")
+    lines += [f"From this calibration alone, {text}" for text in formula_text(result.formula, shown, coverage)]
     if result.update:
         lines.append(stated("With the prior, A0", result.update.posterior[0].scaled(1e6), "mm^2", coverage))
     return lines
+
+
+def _procedure(result: Calibration) -> list[Section]:
+    scatter, names = result.fit.scatter, result.rig.procedure.in_use().series
+    notes = []
+    if scatter.hysteresis is not None:
+        notes.append(f"Hysteresis: the area going down less that going up is {scatter.hysteresis * 1e6:+.2f} ppm.")
+    if names is None or scatter.series_means is None:
+        return [Section("series", "Directions", notes=notes)] if notes else []
+    series, counts = np.unique(names, return_counts=True)
+    columns = {
+        "series": list(map(str, series)),
+        "n": counts,
+        "mean residual (ppm)": (scatter.series_means * 1e6, "+.2f"),
+    }
+    between = f"The standard deviation between series is {np.std(scatter.series_means, ddof=1) * 1e6:.2f} ppm."
+    return [table("series", "Series", columns, between, *notes)]
 
 
 def _estimators(result: Calibration) -> Section:
@@ -148,56 +179,3 @@ def _prior(result: Calibration, update: Update) -> Section:
     return table(
         "prior", "Prior, cross-float and posterior", {name or "result": c for name, c in columns.items()}, *notes
     )
-
-
-def _method_b(result: Calibration) -> list[Section]:
-    rig, problem, tables = result.rig, result.problem, result.method_b
-    unit, scale = pressure_unit(problem.pressure)
-    each: dict[str, object] = {"row": rig.rows, f"pressure ({unit})": (problem.pressure / scale, "#.8g")}
-    if rig.balance.loading:
-        values = nominal(rig)
-        each["load in air (kg)"] = (Equation(values).load(values.balance) + 0 * problem.area, ".7f")
-        each["temperature (°C)"] = (rig.balance.temperature.value - 273.15, ".2f")
-    each |= {
-        "area (mm²)": (problem.area * 1e6, "#.9g"),
-        "residual (ppm)": (tables.residuals / problem.area * 1e6, "+.2f"),
-        "measured less reference (Pa)": (tables.differences, "+.2f"),
-    }
-    means = {
-        f"pressure ({unit})": (tables.pressure / scale, "#.6g"),
-        "n": np.bincount(tables.level),
-        "mean area (mm²)": (tables.area.value * 1e6, "#.9g"),
-        "U (mm²)": (2e6 * tables.area.u, significant),
-        "U (ppm)": (2e6 * tables.area.u / tables.area.value, ".1f"),
-        "mean difference (Pa)": (tables.mean_difference, "+.2f"),
-        "its s (Pa)": (tables.deviation, ".2f"),
-    }
-    note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
-    sections = [
-        table("points", "The points (cg-3, Method B)", each, in_summary=False),
-        table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note),
-        budget_by_pressure(
-            "method_b_budget", "Budget of the area at each pressure", tables.pressure, tables.area, False
-        ),
-    ]
-    if "pieces" in (loads := loads_columns(rig.balance.loading)):
-        sections.append(table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False))
-    return sections
-
-
-def _method_a(tables: MethodA) -> list[Section]:
-    unit, scale = pressure_unit(tables.indicated)
-    columns = {
-        f"indicated ({unit})": tables.indicated / scale,
-        f"mean reference ({unit})": (tables.reference.value / scale, "#.8g"),
-        "its s (Pa)": (tables.deviation, ".2f"),
-        "indicated less reference (Pa)": (tables.indicated - tables.reference.value, "+.2f"),
-        "U (Pa)": (2 * tables.reference.u, significant),
-    }
-    note = f"For a gravity of {tables.gravity:g} m/s² and the test unit at the reference temperature. U is at k = 2."
-    return [
-        table("method_a", "Generated pressure (cg-3, Method A)", columns, note),
-        budget_by_pressure(
-            "method_a_budget", "Budget of the generated pressure", tables.indicated, tables.reference, False
-        ),
-    ]

@@ -8,22 +8,21 @@ import numpy as np
 from dimarea.crossfloat.calibration import Calibration
 from dimarea.crossfloat.certificate import MethodA, fitted_area
 from dimarea.crossfloat.prior import Update
+from dimarea.crossfloat.rig import Rig
+from dimarea.report.balances import pressure_unit
 from dimarea.report.document import Plot
-from dimarea.report.plotting import DARK, PALE, budget_plot, legend, monte_carlo_plot, points_with_bars
-from dimarea.report.pressure import pressure_unit
+from dimarea.report.plotting import DARK, MID, PALE, budget_plot, legend, monte_carlo_plot, points_with_bars
+from dimarea.uncertainty.uncertain import Uncertain
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def plots(result: Calibration | None, method_a: MethodA | None) -> list[Plot]:
+def plots(rig: Rig[Uncertain], result: Calibration | None, method_a: MethodA | None) -> list[Plot]:
     figures = []
     if result:
         area = result.fit.parameters[0]
-        caption = (
-            "Residuals about the fitted curve. Bars are twice the stated errors that can move points off it; "
-            "those may be correlated between points."
-        )
+        caption = "Residuals about the fitted curve. Bars are twice the stated random errors."
         figures += [
             Plot("area", "Area against pressure, with the fitted curve and its band at k = 2.", partial(_area, result)),
             Plot("residuals", caption, partial(_residuals, result), 2.2),
@@ -35,19 +34,19 @@ def plots(result: Calibration | None, method_a: MethodA | None) -> list[Plot]:
         figures += monte_carlo_plot("monte_carlo", next(iter(result.monte_carlo), None), area.scaled(1e6), "A0")
     if method_a:
         caption = "Indicated less reference pressure (Method A), with its expanded uncertainty (k = 2)."
-        figures.append(Plot("method_a", caption, partial(_generated, method_a), 2.3))
+        figures.append(Plot("method_a", caption, partial(_generated, rig, method_a), 2.3))
     return figures
 
 
 def _area(result: Calibration, made: "Figure") -> None:
     axes, pressure, zero = made.subplots(), result.problem.pressure, result.fit.parameters.value[0]
-    unit, scale = pressure_unit(pressure)
+    unit, scale = pressure_unit(result.rig, pressure)
     grid = np.linspace(0, pressure.max(), 60)
     curve = fitted_area(result.fit, grid)
     middle, band = (curve.value / zero - 1) * 1e6, 2e6 * curve.u / zero
     axes.fill_between(grid / scale, middle - band, middle + band, color=PALE, lw=0, label="± U")
     axes.plot(grid / scale, middle, color=DARK, label=f"{result.fit.estimator} fit")
-    areas = fitted_area(result.fit, pressure).value + result.method_b.residuals
+    areas = fitted_area(result.fit, pressure).value + result.points.residuals[result.rig.procedure.included]
     axes.plot(pressure / scale, (areas / zero - 1) * 1e6, "o", color="black", mfc="white", label="points")
     axes.set(xlabel=f"pressure ({unit})", ylabel="area − A0 (ppm)")
     legend(axes)
@@ -55,13 +54,33 @@ def _area(result: Calibration, made: "Figure") -> None:
 
 def _residuals(result: Calibration, made: "Figure") -> None:
     axes, problem = made.subplots(), result.problem
-    unit, scale = pressure_unit(problem.pressure)
+    unit, scale = pressure_unit(result.rig, problem.pressure)
     bars = 2e6 * problem.stated_scatter / problem.area
     axes.axhline(0, color="black", lw=0.8)
-    residuals = result.method_b.residuals / problem.area * 1e6
-    axes.errorbar(
-        problem.pressure / scale, residuals, bars if bars.any() else None, fmt="o", color=DARK, elinewidth=0.8
+    pressure, residuals = result.points.pressure / scale, result.points.residuals / result.points.area * 1e6
+    included, direction = result.rig.procedure.included, problem.direction
+    ways = (
+        [(np.full(len(bars), True), "o", "")]
+        if direction is None
+        else [(direction > 0, "^", "up"), (direction < 0, "v", "down")]
     )
+    for chosen, marker, name in ways:
+        x, y, bar = pressure[included][chosen], residuals[included][chosen], bars[chosen] if bars.any() else None
+        axes.errorbar(
+            x, y, bar, fmt=marker, color=DARK, mfc="white" if name == "down" else DARK, elinewidth=0.8, label=name
+        )
+    if not included.all():  # drawn at the edge if they are far off, so that the others stay readable
+        reach = 1.5 * max(abs(limit) for limit in axes.get_ylim())
+        axes.plot(
+            pressure[~included],
+            np.clip(residuals[~included], -reach, reach),
+            "x",
+            color=MID,
+            ms=6,
+            label="left out (at the edge if beyond it)",
+        )
+    if direction is not None or not included.all():
+        legend(axes)
     axes.set(xlabel=f"pressure ({unit})", ylabel="residual (ppm)")
 
 
@@ -76,8 +95,8 @@ def _prior(result: Calibration, update: Update, made: "Figure") -> None:
         axes.set_ylabel(name)
 
 
-def _generated(tables: MethodA, made: "Figure") -> None:
-    axes, (unit, scale) = made.subplots(), pressure_unit(tables.indicated)
+def _generated(rig: Rig[Uncertain], tables: MethodA, made: "Figure") -> None:
+    axes, (unit, scale) = made.subplots(), pressure_unit(rig, tables.indicated)
     difference, bars = (
         (tables.indicated / tables.reference.value - 1) * 1e6,
         2e6 * tables.reference.u / tables.indicated,

@@ -52,3 +52,9 @@ def percentages(shares: list[float]) -> list[float]:
     for i in sorted(range(len(shares)), key=lambda i: tenths[i] - shares[i] * 1000)[:spare]:
         tenths[i] += 1
     return [tenth / 10 for tenth in tenths]
+
+
+def rounded_up(size: float) -> float:
+    """To two significant digits."""
+    places = decimals(size)
+    return float(math.ceil(size * 10.0**places - 1e-6) / 10.0**places)

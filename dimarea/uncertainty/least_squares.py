@@ -87,6 +87,11 @@ class Problem:
         """The residuals of y as independent ones of unit variance."""
         return np.asarray(self._contrasts @ y / np.sqrt(np.maximum(self._variances + tau**2, self._zero**2)))
 
+    def log_likelihood(self, y: Array) -> float:
+        """That of the residuals, apart from a constant."""
+        variances = np.maximum(self._variances, self._zero**2)
+        return -0.5 * float(np.sum(np.log(variances) + (self._contrasts @ y) ** 2 / variances))
+
     def visible(self, change: Array) -> float:
         """The size of what a change to y leaves in the residuals."""
         return float(np.linalg.norm(self._contrasts @ change))
@@ -139,15 +144,46 @@ def _largest(values: Array) -> float:
     return float(np.abs(values).max(initial=0.0))
 
 
-def condition(x: Uncertain, differences: Uncertain) -> tuple[Uncertain, Consistency]:
-    """The best estimate of x once it is known that the differences are truly zero."""
-    factor = stack([x, differences]).factor()
-    u = differences.u
-    scale = np.where(u > 0, u, 1.0)
-    own, other = factor[: len(x)], factor[len(x) :] / scale[:, None]
-    correlation = other @ other.T
-    inverse = np.linalg.pinv(correlation, rcond=1e-12, hermitian=True)
-    scaled = differences.value / scale
-    rank = round(float(np.trace(inverse @ correlation)))
-    test = Consistency(float(scaled @ inverse @ scaled), rank)
-    return x - differences.mapped(own @ other.T @ inverse / scale), test
+def cautious_factor(x: Uncertain, kinds: Array) -> Array:
+    """A factor of the covariance from which to choose weights, for values of these kinds.
+
+    That a systematic error acts on two values in a certain proportion is an assumption. Least squares would use
+    it to measure that error, and drop it from u. So an error counts as shared only among values of one kind,
+    and only as far as it acts on them alike. The rest of it counts as each value's own. A negative kind shares nothing.
+    """
+    systematic = [term.weights for term in x.terms if term.source.positions is None]
+    others = Uncertain(x.value, tuple(term for term in x.terms if term.source.positions is not None))
+    effects = np.hstack([np.zeros((len(x), 0)), *systematic])
+    columns, own = [others.factor()], np.sum(effects**2, axis=1)
+    for kind in np.unique(kinds[kinds >= 0]):
+        size = np.abs(effects) * (kinds == kind)[:, None]
+        touched = size > 1e-3 * size.max(axis=0)
+        alike = (touched.sum(axis=0) > 1) & (np.abs(np.sum(np.sign(effects) * touched, axis=0)) == touched.sum(axis=0))
+        shared = (touched * np.where(touched, size, size.max(axis=0)).min(axis=0))[:, alike]
+        columns.append(shared)
+        own -= np.sum(shared**2, axis=1)
+    return np.hstack([*columns, np.diag(np.sqrt(np.maximum(own, 0.0)))])
+
+
+def combine(x: Uncertain, other: Uncertain) -> tuple[Uncertain, Consistency]:
+    """The best estimate of x, given another estimate of its first values, and the test of their differences."""
+    both, count = stack([x, other]), len(other)
+    contrast = np.hstack([np.eye(count, len(x)), -np.eye(count)])
+    differences = both.mapped(contrast)
+    factor = cautious_factor(both, np.append(np.arange(len(x)), np.arange(count)))
+    gain = factor[: len(x)] @ (contrast @ factor).T @ _inverse(contrast @ factor, both.u[:count])
+    # Cautious weights can do worse than the better estimate by itself, which then stands.
+    for i, u in enumerate((x - differences.mapped(gain)).u[:count]):
+        if u > min(x.u[i], other.u[i]):
+            gain[i] = np.eye(count)[i] * (other.u[i] < x.u[i])
+    inverse = _inverse(differences.factor(), both.u[:count])
+    rank = round(float(np.trace(inverse @ differences.covariance())))
+    return x - differences.mapped(gain), Consistency(float(differences.value @ inverse @ differences.value), rank)
+
+
+def _inverse(factor: Array, usual: Array) -> Array:
+    """The pseudo-inverse of factor·factorᵀ, taken as correlations. A row that is tiny beside `usual` counts as 0."""
+    u = np.linalg.norm(factor, axis=1)
+    scale = np.where(u > 1e-7 * usual, u, np.inf)
+    scaled = factor / scale[:, None]
+    return np.asarray(np.linalg.pinv(scaled @ scaled.T, rcond=1e-12, hermitian=True) / np.outer(scale, scale))

@@ -43,7 +43,7 @@ def filled(record: Any, values: Mapping[Uncertain, object]) -> Any:
         return replace(record, **{field.name: filled(getattr(record, field.name), values) for field in fields(record)})
     if isinstance(record, dict):
         return {key: filled(member, values) for key, member in record.items()}
-    if isinstance(record, tuple):
+    if type(record) is tuple:
         return tuple(filled(member, values) for member in record)
     return record
 

@@ -56,6 +56,7 @@ def test_every_estimator_recovers_every_model(model, distortion, second, fixed):
 
 
 def test_gls_against_dense_algebra():
+    """The random error gives the weights. The systematic one is carried through them, and counts in χ²."""
     rng, job = np.random.default_rng(1), curved(3e-6, 0)
     job["observations"]["test load (kg)"] += rng.normal(0, 5e-5, 10)
     job["component"] = [
@@ -65,13 +66,12 @@ def test_gls_against_dense_algebra():
     result = dimarea.cross_float(job)
     y, per_kg, design = job["observations"]["test load (kg)"] * 9.8 / P, 9.8 / P, np.column_stack([P**0, P])
     inverse = np.linalg.inv(np.diag((5e-5 * per_kg) ** 2) + 2e-4**2 * np.outer(per_kg, per_kg))
-    covariance = np.linalg.inv(design.T @ inverse @ design)
-    solution = covariance @ design.T @ inverse @ y
+    gain = np.linalg.pinv(design / per_kg[:, None]) / per_kg
+    solution, covariance = gain @ y, gain @ np.linalg.inv(inverse) @ gain.T
+    residuals = y - design @ np.linalg.solve(design.T @ inverse @ design, design.T @ inverse @ y)
     assert result.A0.value == pytest.approx(solution[0], rel=1e-11)
     assert result.A0.u == pytest.approx(np.sqrt(covariance[0, 0] + 20e-5**2), rel=1e-5)
-    assert result.to_dict()["chi2"] == pytest.approx(
-        (y - design @ solution) @ inverse @ (y - design @ solution), rel=1e-4
-    )
+    assert result.to_dict()["chi2"] == pytest.approx(residuals @ inverse @ residuals, rel=1e-4)
 
 
 @pytest.mark.parametrize("unstated", [0, 6e-6], ids=["all errors stated", "with unstated scatter"])
@@ -95,9 +95,15 @@ def test_gls_covers_the_truth(unstated):
 
 
 def test_without_stated_errors_the_type_a_is_the_classical_one():
+    """cg-3's areas scatter alike in load, so theirs is that of a fit of force against pressure."""
     table = pd.read_csv(DATA / "cg3/areas.csv").to_numpy()
-    classical = stats.linregress(np.tile(table[:, 0], 5), table[:, 1:].T.ravel())
+    p, areas = np.tile(table[:, 0], 5), table[:, 1:].T.ravel()
+    (_, intercept), covariance = np.polyfit(p, areas, 1, w=p, cov=True)
     found = dimarea.cross_float(DATA / "cg3/areas.toml", estimator="gls").A0
+    assert (found.value, found.u, found.dof) == pytest.approx((intercept, covariance[1, 1] ** 0.5, 48))
+    areas = 2 + np.random.default_rng(1).normal(0, 1e-5, 50)
+    classical = stats.linregress(p, areas)
+    found = dimarea.cross_float({"observations": {"pressure (MPa)": p, "area (mm^2)": areas}}).A0
     assert (found.value, found.u, found.dof) == pytest.approx((classical.intercept, classical.intercept_stderr, 48))
 
 

@@ -3,6 +3,7 @@
 import pytest
 from scipy import stats
 
+from laboratory import crossfloats
 from laboratory.judge import LEAST_COVERED, LEAST_WARNED, MOST_FALSE_WARNINGS, MOST_WIDTH, judge
 from laboratory.practices import PRACTICES
 
@@ -33,3 +34,8 @@ def test_the_interval_covers_or_a_warning_names_the_cause(name):
         assert verdict.width <= WIDTH or name == "lobed-traces"
     if practice.sound:
         assert verdict.any_warning <= FALSE_WARNINGS, verdict.warnings
+
+
+@pytest.mark.parametrize("practice", crossfloats.PRACTICES, ids=lambda practice: practice.__name__)
+def test_a_cross_float_covers_area_and_distortion(practice):
+    assert min(crossfloats.coverage(practice, REPEATS)[:2]) >= COVERED

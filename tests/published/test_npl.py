@@ -8,7 +8,8 @@ from jobs import example, printed
 
 import dimarea
 from dimarea.crossfloat import simulation
-from dimarea.crossfloat.estimators import FitProblem, curve_for, fixed_gain
+from dimarea.crossfloat.estimators import curve_for, fixed_gain
+from dimarea.crossfloat.problem import FitProblem
 from dimarea.uncertainty.uncertain import exact
 
 JOB = example("npl-crossfloat/job.toml")

@@ -21,7 +21,12 @@ def _steps(values: Array | float) -> Array:
 
 def digest(part: Part) -> str:
     """The same for the same sizes and traces, in any unit, layout and order of rows."""
-    numbers = hashlib.sha256(_steps(part.sizes.heights).tobytes() + _steps(part.sizes.values).tobytes())
+    heights, radii = (
+        _steps(part.sizes.heights if part.mirror is None else part.mirror - part.sizes.heights),
+        _steps(part.sizes.values),
+    )
+    order = slice(None) if np.all(np.diff(heights) > 0) else np.lexsort((radii, heights))
+    numbers = hashlib.sha256(heights[order].tobytes() + radii[order].tobytes())
     for kind, count, total in sorted(
         (t.kind, len(t.deviations), int(_steps(np.abs(t.deviations)).sum())) for t in part.traces
     ):

@@ -65,6 +65,7 @@ class Sizes(Readings):
 
     type_a: TypeA | None = None
     directions: Directions | None = None
+    positioning: float = 0.0  # the farthest that a reading is from the height that it counts for
     warnings: tuple[str, ...] = ()
 
 

@@ -16,7 +16,7 @@ class Positioning:
     apart: float  # different places are at least this far from each other
 
 
-HEIGHTS = Positioning(widest=0.2e-3, certain=5e-6, apart=0.1e-3)
+HEIGHTS = Positioning(widest=0.5e-3, certain=5e-6, apart=0.1e-3)
 ANGLES = Positioning(widest=np.radians(1.0), certain=np.radians(0.3), apart=np.radians(1.5))
 
 

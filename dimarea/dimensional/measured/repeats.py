@@ -29,7 +29,9 @@ def average(readings: Readings, by_angle: bool) -> Sizes:
     mean = _means(spot, values)
     sizes = Sizes(levels[level[first]], mean, readings.origin, readings.rows[first], across=readings.across)
     evaluation, warnings = type_a(readings, sizes, spot, values - mean[spot])
-    sizes = replace(sizes, type_a=evaluation, warnings=tuple(warnings))
+    sizes = replace(
+        sizes, type_a=evaluation, positioning=float(np.abs(heights - levels[level]).max()), warnings=tuple(warnings)
+    )
     if readings.angles is None:
         return sizes
     if by_angle:

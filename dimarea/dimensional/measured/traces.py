@@ -16,7 +16,8 @@ _WIDEST_ARC = np.radians(46)
 class Trace:
     """Roundness `at` a height against angle, or straightness `at` an angle against height.
 
-    `cutoff` is a Gaussian filter's wavelength, in the unit of the positions.
+    `cutoff` is a Gaussian filter's wavelength, in the unit of the positions. `probing` is the side on which
+    the form tester took the surface to be, "outer" or "inner", where its export says so.
     """
 
     kind: str
@@ -25,6 +26,7 @@ class Trace:
     deviations: Array
     origin: str
     cutoff: float | None = None
+    probing: str = ""
 
     @property
     def closed(self) -> bool:

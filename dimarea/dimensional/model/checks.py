@@ -127,14 +127,17 @@ def check_fit(model: MeasurementModel, shape: Shape) -> list[str]:
     if min(shape.piston.x[-1], shape.cylinder.x[-1], high) <= max(shape.piston.x[0], shape.cylinder.x[0], low):
         what = "the parts and the engagement" if unit.engagement else "the parts"
         raise InputError(f"{what} do not overlap: {ranges}. Check the heights' units, or give a part an `offset`.")
-    if extrapolated(shape) and not unit.extrapolate:
+    # Heights that were logged as reached may end just short of the nominal one.
+    slack = {part.name: 2 * part.sizes.positioning for part in (unit.piston, unit.cylinder)}
+    beyond = [(name, start, end) for name, start, end in extrapolated(shape) if end - start > slack[name]]
+    if beyond and not unit.extrapolate:
         raise InputError(
             f"key 'engagement': {low * 1e3:g} to {high * 1e3:g} mm reaches beyond the measurements, as {ranges}. "
             "Shorten it, or set `extrapolate = true`."
         )
     warnings = [
         f"The {name} is extrapolated from {start * 1e3:g} to {end * 1e3:g} mm, along its last measured slope."
-        for name, start, end in extrapolated(shape)
+        for name, start, end in beyond
     ]
     if not unit.engagement and high - low < 0.7 * min(np.ptp(shape.piston.x), np.ptp(shape.cylinder.x)):
         warnings.append(f"The parts overlap only in part: {ranges}. Is an `offset` missing?")

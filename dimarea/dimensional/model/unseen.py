@@ -64,21 +64,24 @@ def untested_form(model: MeasurementModel, shape: Shape, gradient: Gradient, are
     warnings = []
     for part, by_radius in zip((model.unit.piston, model.unit.cylinder), gradient.radii, strict=True):
         relative = by_radius / float(area) * 1e6  # ppm for each metre
-        warnings += _one_direction(part, float(relative.sum()))
+        warnings += _few_directions(part, float(relative.sum()))
         if part.name in model.surfaces:
             warnings += _tester(model, part, relative, area.u[0] / float(area) * 1e6) + _sign(model, part, shape, area)
     return warnings
 
 
-def _one_direction(part: Part, ppm_per_metre: float) -> list[str]:
-    sizes = part.sizes
-    single = sizes.angles is not None or (sizes.directions is not None and not sizes.directions.spread.any())
-    if part.roundness or not single or unseen_form(part)[0].min() < 0.5:
+def _few_directions(part: Part, ppm_per_metre: float) -> list[str]:
+    """Two diameters at right angles leave a quarter of the form unseen, which is taken as good enough."""
+    sizes, share = part.sizes, float(unseen_form(part)[1].min())
+    if part.roundness or (sizes.angles is None and sizes.directions is None) or share < 0.3:
         return []
+    cause = (
+        "one direction only, which cannot show its ovality" if share > 0.99 else "directions that cannot show its form"
+    )
     return [
-        f"{sizes.origin}: the {part.name} was measured in one direction only, which cannot show its ovality. Each "
-        f"10 nm of roundness can move A0 by {abs(ppm_per_metre) * 5e-9:.2g} ppm, and u leaves that out. Give the "
-        "part's `roundness`, or measure at right angles too."
+        f"{sizes.origin}: the {part.name} was measured in {cause}. Each 10 nm of roundness can move A0 by "
+        f"{abs(ppm_per_metre) * 5e-9:.2g} ppm, and u leaves that out. Give the part's `roundness`, or measure two "
+        "diameters at right angles."
     ]
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from dimarea.crossfloat.assumed import MOST_CORRELATED
 from dimarea.crossfloat.prior import KnownArea
 from dimarea.crossfloat.rig import AreaCurve, Balance, Loading, Pieces
 from dimarea.io.jobs.rig_reader import RigReader
@@ -21,7 +22,42 @@ def read_known_balance(reader: RigReader, section: Section, known: KnownArea) ->
         reader.warnings.append(f"The {section.path} has no λ, so its distortion is taken to be zero. State `lambda`.")
     area = AreaCurve(known.area, known.distortion or exact(0.0), known.distortion_2 or exact(0.0))
     balance = read_conditions(reader, section, known.expansion)
-    return replace(balance, area=area, loading=read_loading(reader, section, known.tare))
+    reader.notes.append(known.note)
+    if known.calibration and known.operating != reader.absolute_gas and known.calibration.fluid.law in ("gas", None):
+        reader.warnings.append(
+            f"{known.calibration.origin} was calibrated in {'absolute' if known.operating else 'gauge'} mode, unlike "
+            "this "
+            "job. With a gas, the area can differ by a few ppm between the modes."
+        )
+    return replace(balance, area=area, loading=_as_calibrated(reader, read_loading(reader, section), section, known))
+
+
+def _as_calibrated(
+    reader: RigReader, loading: Loading[Uncertain], section: Section, known: KnownArea
+) -> Loading[Uncertain]:
+    """The loading, with what the job leaves unsaid taken from the area's calibration."""
+    if known.tare and "tare" not in section:
+        loading = replace(loading, tare=known.tare)
+    calibration = known.calibration
+    if calibration is None:
+        return loading
+    origin = calibration.origin
+    if "tare" in section:
+        reader.compare("tare", origin, known.tare, loading.tare, "g", 1e3)
+    if loading.submerged_volume:
+        reader.compare("submerged volume", origin, calibration.submerged_volume, loading.submerged_volume, "mm³", 1e9)
+    elif calibration.submerged_volume:
+        reader.notes.append(
+            f"The submerged volume is {float(calibration.submerged_volume) * 1e9:g} mm³, as in {origin}."
+        )
+    if loading.circumference and float(calibration.fluid.surface_tension):
+        before = calibration.circumference or exact(np.sqrt(4 * np.pi * known.area.value))
+        reader.compare("circumference", origin, before, loading.circumference, "mm", 1e3)
+    return replace(
+        loading,
+        circumference=loading.circumference or calibration.circumference,
+        submerged_volume=loading.submerged_volume or calibration.submerged_volume,
+    )
 
 
 def read_conditions(reader: RigReader, section: Section, expansion: Uncertain | None) -> Balance[Uncertain]:
@@ -65,8 +101,8 @@ def _line(section: Section, key: str) -> str:
     return f"{section.path.removeprefix('balance')} {key.replace('_', ' ')}"
 
 
-def read_loading(reader: RigReader, section: Section, tare: Uncertain | None = None) -> Loading[Uncertain]:
-    """A balance's masses, and the other forces on its piston. `tare` is that of a saved cross-float."""
+def read_loading(reader: RigReader, section: Section) -> Loading[Uncertain]:
+    """A balance's masses, and the other forces on its piston."""
     side, observations = section.path, reader.observations
     chosen_later = "pressures" in reader.job
 
@@ -77,7 +113,7 @@ def read_loading(reader: RigReader, section: Section, tare: Uncertain | None = N
     density, pieces, cells = optional("density"), None, observations.pieces.get(f"{side} pieces")
     if "masses" not in section:
         reason = "there is no mass set (for a column of loads, give a [[component]] an id)"
-        section.refuse({"masses_id", "mass_correlation"}, reason)
+        section.refuse({"masses_id", "mass_correlation", "mass_drift"}, reason)
     if cells is not None or (chosen_later and "masses" in section):
         mass_set = read_mass_set(section)
         says = f"{mass_set.origin} says that its masses are"
@@ -89,7 +125,10 @@ def read_loading(reader: RigReader, section: Section, tare: Uncertain | None = N
         if densities is None:
             _require_density(reader, section, mass_type)
             densities = (density or exact(_STEEL))[np.zeros(len(mass_set.pieces), int)]
-        pieces = Pieces(mass_set.pieces, loaded, mass_set.masses, densities)
+        masses = mass_set.masses
+        if drift := optional("mass_drift"):
+            masses += drift.mapped(masses.value[:, None])
+        pieces = Pieces(mass_set.pieces, loaded, mass_set.common, masses, densities)
     elif "masses" in section:
         column = _line(section, "pieces").strip()
         section.fail("masses", f"{observations.origin} has no column '{column}' to use it. Add one, or remove the key.")
@@ -99,7 +138,7 @@ def read_loading(reader: RigReader, section: Section, tare: Uncertain | None = N
     trim_density = optional("trim_density")
     return Loading(
         conventional=mass_type == "conventional",
-        tare=optional("tare") or tare or exact(0.0),
+        tare=optional("tare") or exact(0.0),
         circumference=optional("circumference"),
         submerged_volume=optional("submerged_volume"),
         pieces=pieces,
@@ -121,7 +160,9 @@ def _mass_type(section: Section, in_header: str | None, says: str, so_far: str |
 def read_mass_set(section: Section) -> mass_sets.MassSet:
     correlation, table = section.value("mass_correlation"), section.table("masses", mass_sets.vocabulary)
     identity = section.identity("masses_id") or f"{LOCAL}{section.path} masses"
-    return mass_sets.read_masses(table, section.path, identity, correlation)
+    # A sum of pieces is safest with all their errors common. A fit, which takes differences of sums, is not.
+    least_own = 0.0 if section.path == "balance" else 1 - MOST_CORRELATED
+    return mass_sets.read_masses(table, section.path, identity, correlation, least_own)
 
 
 def _require_density(reader: RigReader, section: Section, mass_type: str | None) -> None:

@@ -11,23 +11,24 @@ from dimarea.crossfloat.certificate import STANDARD_GRAVITY
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.points import points_model, pressure_at_test, unpack
 from dimarea.crossfloat.prior import KnownArea
+from dimarea.crossfloat.real_gas import with_real_gas
 from dimarea.crossfloat.rig import Rig
 from dimarea.errors import InputError, listing
 from dimarea.io.jobs import known_area
+from dimarea.io.jobs.air import read_air
 from dimarea.io.jobs.balance import read_conditions, read_known_balance, read_loading
 from dimarea.io.jobs.job import Job
-from dimarea.io.jobs.keys.balances import CONDITIONS, TO_BE_FITTED
+from dimarea.io.jobs.keys.balances import CONDITIONS, FOR_CERTIFICATE, TO_BE_FITTED
 from dimarea.io.jobs.rig import assemble, with_components
 from dimarea.io.jobs.rig_reader import RigReader, read_points
 from dimarea.io.jobs.section import Section
-from dimarea.io.jobs.surroundings import read_air
 from dimarea.uncertainty.models import nominal
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
 
 def read_crossfloat(job: Job) -> tuple[Rig[Uncertain], FitOptions | None, list[str]]:
     """The rig, what to fit (nothing if only Method A is possible), and notes on where areas came from."""
-    reader = RigReader(job, read_points(job, ("reference", "test", "area", "indicated")))
+    reader = RigReader(job, read_points(job, ("reference", "test", "area", "indicated", "differential")))
     of_reference, of_test = job.section("reference"), job.section("test")
     _check_columns(reader, of_test)
     worked_out = "area" in reader.columns
@@ -53,7 +54,7 @@ def read_crossfloat(job: Job) -> tuple[Rig[Uncertain], FitOptions | None, list[s
         test = replace(test, loading=read_loading(reader, of_test))
     if not fitted:
         reason = "without the test unit's loads no area is fitted"
-        of_test.refuse_unused([key.name for key in CONDITIONS], reason)
+        of_test.refuse_unused([key.name for key in (*CONDITIONS, *FOR_CERTIFICATE)], reason)
         job.refuse({"monte_carlo", "estimator", "model", "pivot", "load_weights"}, reason)
     distortion, distortion_2 = _fixed_distortion(of_test, prior)
     pivot = job.integer("pivot")
@@ -63,12 +64,19 @@ def read_crossfloat(job: Job) -> tuple[Rig[Uncertain], FitOptions | None, list[s
         pivot=None if pivot is None else pivot - 1,
         load_weights=job.choice("load_weights"),
         prior=prior,
-        calibrated=known.pressure_range if known else None,
+        reference=known,
     )
-    rig = assemble(reader, gravity, air, reference, test)
+    rig = assemble(reader, gravity, air, reference, test, known)
     rig = replace(rig, fixed_distortion=distortion, fixed_distortion_2=distortion_2)
-    notes = [each.note for each in (known, prior) if each and each.note]
-    return with_components(reader, rig, _results(rig, fitted)), options if fitted else None, notes
+    results = _results(rig, fitted)
+    rig = with_components(reader, rig, results)
+    model = points_model(rig)
+
+    def result(values: Rig[Array]) -> Array:
+        return unpack(model(values))[1] if fitted else pressure_at_test(Equation(values)) + np.zeros(reader.n)
+
+    notes = [note for note in (*reader.notes, prior.note if prior else "") if note]
+    return with_real_gas(rig, result, results["pressure"]), options if fitted else None, notes
 
 
 def _check_columns(reader: RigReader, test: Section) -> None:
@@ -85,13 +93,18 @@ def _check_columns(reader: RigReader, test: Section) -> None:
             raise InputError(
                 f"{observations.origin}: {reason}, so {listing(others)} would have no effect. Give areas or loads."
             )
-        test.refuse_unused(["expansion", *(key.name for key in TO_BE_FITTED)], reason)
+        test.refuse_unused(["expansion", *(key.name for key in (*TO_BE_FITTED, *FOR_CERTIFICATE))], reason)
         reader.job.refuse({"height_difference", "air_density", "fluid"}, reason)
         if idle := [key for key in ("air_pressure", "air_temperature", "humidity", "co2") if key in reader.job]:
             reader.warnings.append(f"{reason.capitalize()}, so {listing(idle)} was not used.")
     elif not (reader.has_loads("test") or "indicated pressure" in columns):
         raise InputError(
             f"{observations.origin}: the test unit's loads are missing. Add a column 'test load (kg)' or 'test pieces'."
+        )
+    elif not reader.has_loads("test") and "test trim" in columns and columns["test trim"].value.any():
+        raise InputError(
+            f"{observations.origin}: what a trim on the test unit adds to its pressure depends on its whole load. "
+            "Add a column 'test load (kg)' or 'test pieces'."
         )
 
 
@@ -114,7 +127,7 @@ def _fixed_distortion(test: Section, prior: KnownArea | None) -> tuple[Uncertain
 
 def _prior(job: Job, test: Section, reader: RigReader) -> KnownArea | None:
     if "prior" not in test:
-        test.refuse({"use"}, "there is no prior")
+        test.refuse({"use", "unit"}, "there is no prior")
         return None
     if isinstance(test.content["prior"], Mapping):
         area = test.uncertain("prior", "prior")

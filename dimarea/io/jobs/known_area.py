@@ -7,14 +7,20 @@ import numpy as np
 
 from dimarea.crossfloat.prior import KnownArea
 from dimarea.io.jobs.section import Section
+from dimarea.io.saved.conditions import is_operating, read_conditions
+from dimarea.io.saved.network import unit_of
 from dimarea.io.saved.reader import Saved, open_result
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.uncertain import Term, Uncertain
 
 
-def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "crossfloat")) -> Saved:
+def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "crossfloat", "adjust")) -> Saved:
     with section.at(key):
         result = open_result(section.inputs, section.content[key], section.key(key))
+    if result.kind == "adjust" and result.kind in kinds:
+        with section.at("unit"):
+            return unit_of(result, section.text("unit") or None)
+    section.refuse({"unit"}, f"{result.origin} is no adjustment")
     if result.kind not in kinds or "A0" not in result.quantities:
         wanted = " or ".join(f"`dimarea {kind} --save`" for kind in kinds)
         what = f"a saved {result.kind} result{' without an area' if result.kind in kinds else ''}"
@@ -43,22 +49,44 @@ def from_saved(
         section.fail("use", f"{result.origin} holds no {name.replace('_', ' ')}. Remove this key, or save one.")
     if result.document.get("complete") is False:
         warnings.append(f"{result.origin} has an incomplete uncertainty, and so has everything that follows from it.")
-    if result.document.get("submerged_volume") and key == "area" and "submerged_volume" not in section:
-        warnings.append(
-            f"{result.origin} was calibrated with a submerged volume, which this job lacks. State it again."
-        )
+    calibration = read_conditions(result, prefix)
+    if calibration is None and "tare" in section.group.by_name and key == "area":
+        warnings += _not_saved(section, result)
+    distortion = result.si(own + "lambda", prefix)
+    of_lame = result.kind == "area" or (
+        result.kind == "adjust" and calibration is None and "pressure_range_Pa" not in result.document
+    )
+    allowed_for = distortion is not None and any(t.source.name.endswith("Lamé's assumptions") for t in distortion.terms)
     span = result.document.get("pressure_range_Pa")
     what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
     known = KnownArea(
         area=area,
-        distortion=result.si(own + "lambda", prefix),
+        distortion=distortion,
         distortion_2=result.si(own + "lambda2", prefix),
         expansion=result.si("expansion", prefix),
         tare=result.si(own + "tare", prefix),
         pressure_range=(float(span[0]), float(span[1])) if span else None,
         note=f"The {label} is the {what} of '{result.document['name']}' in {result.origin}.",
+        name=result.document["name"],
+        operating=use == "operating" or is_operating(result),
+        model_is_exact=of_lame and not allowed_for,
+        calibration=calibration,
     )
     return known, result.reference_temperature
+
+
+def _not_saved(section: Section, result: Saved) -> list[str]:
+    """What a cross-float of version 0.1.0 shows that it had, but did not save."""
+    lost = {
+        "submerged_volume": result.document.get("submerged_volume"),
+        "tare": result.document.get("estimator") == "delta-p",
+    }
+    return [
+        f"{result.origin} was calibrated with a {key.replace('_', ' ')} that it did not save, and this job lacks it. "
+        "Run that cross-float again."
+        for key, had in lost.items()
+        if had and key not in section
+    ]
 
 
 def read_expansion(section: Section, side: str, saved: Uncertain | None = None) -> Uncertain | None:
@@ -85,7 +113,7 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
     if ("area" in section) == ("A0" in section):
         section.fail("A0", 'give exactly one of A0 = "… mm^2" and area = "result.json".')
     key = "area" if "area" in section else "A0"
-    for other in ("use",) if key == "A0" else ("reference_temperature", "A0_lambda_correlation"):
+    for other in ("use", "unit") if key == "A0" else ("reference_temperature", "A0_lambda_correlation"):
         if other in section:
             section.fail(other, f"this key does not go with `{key}`. Remove it.")
     if key == "area":
@@ -101,6 +129,7 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
         distortion=known.distortion if first is None else first,
         distortion_2=second or (known.distortion_2 if first is None else None),  # a saved λ₂ goes with its own λ
         expansion=read_expansion(section, side, known.expansion),
+        model_is_exact=known.model_is_exact and first is None,
     )
     if known.tare and "tare" not in section:
         known = replace(known, note=f"{known.note} Its tare of {float(known.tare) * 1e3:.6g} g is added to every load.")

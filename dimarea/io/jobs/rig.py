@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.crossfloat.prior import KnownArea
 from dimarea.crossfloat.rig import Air, Balance, Rig
 from dimarea.errors import InputError, suggest
+from dimarea.io.jobs.fluid import read_fluid
 from dimarea.io.jobs.rig_reader import RigReader
 from dimarea.io.jobs.section import Section
-from dimarea.io.jobs.surroundings import read_fluid
 from dimarea.io.tables.observations import KINDS, vocabulary
 from dimarea.io.text.headings import heading
 from dimarea.uncertainty.models import filled
@@ -23,7 +24,9 @@ def assemble(
     air: Air[Uncertain],
     reference: Balance[Uncertain] | None,
     balance: Balance[Uncertain],
+    known: KnownArea | None,
 ) -> Rig[Uncertain]:
+    """`known` is the area of the reference, or of the balance in use."""
     return Rig(
         columns=reader.leading,
         gravity=gravity,
@@ -35,14 +38,18 @@ def assemble(
         fixed_distortion=None,
         fixed_distortion_2=None,
         indicated_pressure=reader.columns.get("indicated pressure"),
+        differential_pressure=reader.columns.get("differential pressure"),
         areas=reader.columns.get("area"),
         pressure_error=exact(np.zeros(reader.n)),
         area_error=exact(np.zeros(reader.n)),
-        fluid=read_fluid(reader, [each for each in (reference, balance) if each]),
+        fluid=read_fluid(reader, [each for each in (reference, balance) if each], known.calibration if known else None),
         absolute=reader.absolute,
         reference_temperature=reader.job.reference_temperature,
         rows=reader.observations.rows,
         origin=reader.observations.origin,
+        procedure=reader.procedure,
+        unit=reader.pressure_unit(),
+        tabulated=tuple(term.source.id for x in reader.observations.columns.values() for term in x.terms),
     )
 
 
@@ -69,7 +76,9 @@ def _component(
     """The input that a component is of, and its effect there."""
     role = vocabulary(heading(section.text("of"))) or ""
     result = role.removeprefix("reference ")
-    columns = [each for each in KINDS if each in reader.columns and each != "indicated pressure"]
+    columns = [each for each in KINDS if each in reader.columns]
+    if rig.balance.area is None and "indicated pressure" in columns:  # a test unit's are only the marks on its weights
+        columns.remove("indicated pressure")
     if role in columns:
         target, readings = reader.columns[role], reader.columns[role].value
     elif result in results:

@@ -86,7 +86,10 @@ def _matched(labels: list[str], part: Part, section: Section, origin: str, label
     # Sizes at one height, in several directions, take that height's labels in the order of the table.
     by_height, by_label = np.lexsort((in_table, heights)), np.argsort(labelled_heights, kind="stable")
     steps = np.diff(np.unique(heights))
-    off = ~(np.abs(labelled_heights[by_label] - heights[by_height]) <= min(_NEAR, steps.min(initial=1.0) / 3))
+    near, apart = min(_NEAR, steps.min(initial=1.0) / 3), labelled_heights[by_label] - heights[by_height]
+    off = ~(np.abs(apart) <= near)
+    if part.mirror is None and np.all(np.abs(apart - float(part.offset)) <= near):  # labels with the offset added
+        off[:] = False
     if not off.any():
         return np.asarray(by_label[np.argsort(by_height)])
     if np.all(np.diff(np.sort(numbers)) == 1):  # they count the table's rows

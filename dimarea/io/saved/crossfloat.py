@@ -6,14 +6,18 @@ from typing import Any
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA
+from dimarea.crossfloat.certificate import MethodA, TechnicalData
 from dimarea.crossfloat.rig import Rig
+from dimarea.io.saved.conditions import condition_fields, condition_quantities
 from dimarea.io.saved.fields import (
     budget_fields,
     chi2_fields,
     coverage_fields,
+    formula_fields,
     monte_carlo_fields,
+    procedure_fields,
     quantity_fields,
+    scaled,
     temperature_fields,
 )
 from dimarea.io.saved.writer import Content, Labels, Stated, finished
@@ -22,7 +26,7 @@ from dimarea.uncertainty.uncertain import Uncertain
 
 
 def crossfloat_content(
-    rig: Rig[Uncertain], result: Calibration | None, method_a: MethodA | None, labels: Labels
+    rig: Rig[Uncertain], result: Calibration | None, method_a: MethodA | None, data: TechnicalData, labels: Labels
 ) -> Content:
     fields: dict[str, Any] = {
         "artefact": labels.artefact,
@@ -35,8 +39,14 @@ def crossfloat_content(
     }
     quantities = _quantities(result, labels.fingerprints) if result else {}
     if result:
-        fields |= {key: quantity_fields(q) for key, q in quantities.items() if not key.startswith("posterior")}
+        fields |= {
+            key: quantity_fields(q) for key, q in quantities.items() if " " not in key and key != "circumference"
+        }
         fields |= {"coverage": coverage_fields(quantities["A0"], labels.coverage), **_fit_fields(result, quantities)}
+        fields["calibration"] = condition_fields(rig, result.options.reference) | {
+            "reference_level": data.reference_level or None,
+            "expansion_source": data.expansion_source or None,
+        }
     if method_a:
         fields["method_a"] = {
             "gravity": method_a.gravity,
@@ -53,7 +63,7 @@ def _quantities(result: Calibration, fingerprints: Sequence[str]) -> dict[str, S
     wanted = [(0, "A0", "mm^2"), (1, "lambda", "1/MPa")]
     if own.value[2]:
         wanted.append((2, "lambda2", "1/MPa^2"))
-    if own.value[3]:
+    if own.value[3] or own.u[3]:
         wanted.append((3, "tare", "kg"))
     quantities: dict[str, tuple[Uncertain, str]] = {name: (own[i], unit) for i, name, unit in wanted}
     if result.update:
@@ -62,6 +72,7 @@ def _quantities(result: Calibration, fingerprints: Sequence[str]) -> dict[str, S
         quantities["ratio"] = linearise(lambda areas: areas[0] / areas[1], (own[0], rig.reference.area.A0)), "1"
     if float(rig.balance.expansion):
         quantities["expansion"] = rig.balance.expansion, "1/K"
+    quantities |= condition_quantities(rig)
     return {name: finished(x, unit, fingerprints) for name, (x, unit) in quantities.items()}
 
 
@@ -78,8 +89,22 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[s
         **chi2_fields(fit.test),
         "submerged_volume": bool(loading and loading.submerged_volume and float(loading.submerged_volume)),
         "pressure_range_Pa": [problem.pressure.min(), problem.pressure.max()],
-        "points": {"pressure_Pa": problem.pressure, "area": problem.area * 1e6, "residual": tables.residuals * 1e6},
-        "method_b": {"pressure_Pa": tables.pressure, "area": tables.area.value * 1e6, "U": tables.area.u * 2e6},
+        "points": {
+            "pressure_Pa": result.points.pressure,
+            "area": result.points.area * 1e6,
+            "residual": result.points.residuals * 1e6,
+            "row": result.rig.rows,
+            **procedure_fields(result.rig.procedure),
+        },
+        "hysteresis_ppm": scaled(fit.scatter.hysteresis, 1e6),
+        "series": _series(result),
+        "formula": formula_fields(result.formula),
+        "method_b": {
+            "pressure_Pa": tables.pressure,
+            "area": tables.area.value * 1e6,
+            "U": tables.area.u * 2e6,
+            "hysteresis_Pa": tables.hysteresis,
+        },
         "estimators": {
             name: {
                 "A0": each.parameters.value[0] * 1e6,
@@ -102,3 +127,10 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[s
             key.split()[1]: quantity_fields(q) for key, q in quantities.items() if key.startswith("posterior")
         }
     return fields
+
+
+def _series(result: Calibration) -> dict[str, Any] | None:
+    names, means = result.rig.procedure.in_use().series, result.fit.scatter.series_means
+    if names is None or means is None:
+        return None
+    return {"name": np.unique(names), "mean_residual_ppm": means * 1e6, "s_ppm": np.std(means, ddof=1) * 1e6}

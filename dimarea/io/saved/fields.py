@@ -2,6 +2,10 @@
 
 from typing import Any
 
+import numpy as np
+
+from dimarea.crossfloat.formula import Formula
+from dimarea.crossfloat.rig import Procedure
 from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.saved.writer import Stated
 from dimarea.uncertainty.budget import Coverage, budget, effective_dof
@@ -45,3 +49,14 @@ def chi2_fields(test: Consistency | None) -> dict[str, Any]:
     if test is None:
         return dict.fromkeys(("chi2", "dof", "p_value"))
     return {"chi2": test.chi2, "dof": test.dof, "p_value": test.p_value}
+
+
+def procedure_fields(procedure: Procedure) -> dict[str, Any]:
+    direction = None if procedure.direction is None else np.where(procedure.direction > 0, "up", "down")
+    return {"included": procedure.included, "series": procedure.series, "direction": direction}
+
+
+def formula_fields(formula: Formula | None) -> dict[str, Any] | None:
+    if formula is None:
+        return None
+    return {"a_Pa": formula.a, "b": formula.b, "c_per_Pa": formula.c, "range_Pa": [formula.low, formula.high]}

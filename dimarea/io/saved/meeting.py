@@ -24,6 +24,13 @@ def meeting_warnings(results: Sequence[Saved]) -> list[str]:
                 f"({listing(dict.fromkeys(apart))}) count as independent. u of their difference is then too large, "
                 "and that of their mean too small. Give each component the same `id` in both jobs.",
             )
+        for old, new in ((first, second), (second, first)):
+            if same and "measurements" in new.document and "measurements" not in old.document and _outdated(old, new):
+                warnings.setdefault(
+                    "outdated",
+                    f"{both} come from the same measurements, but {old.origin} is from a version that modelled their "
+                    "errors otherwise, so those count as independent. Use only the newer result.",
+                )
         for source in _joined(first, second):
             if named_by_part(source) and source.name.split()[0] not in same:
                 warnings.setdefault(
@@ -34,7 +41,8 @@ def meeting_warnings(results: Sequence[Saved]) -> list[str]:
             elif source.part in set(PARTS) - same and not source.length and not source.id.startswith("#"):
                 warnings.setdefault(
                     source.id,
-                    f"{both} come from different measurements, but the random component '{source.name}' has the id "
+                    f"{both} seem to come from different measurements, but the random component '{source.name}' has "
+                    "the id "
                     f"'{source.id}' in both, so it cancels at equal heights. If it is new in each measurement, u of "
                     "their difference is too small: remove that `id`.",
                 )
@@ -66,11 +74,19 @@ def _unnamed(result: Saved, other: Saved) -> list[str]:
     ]
 
 
+def _outdated(old: Saved, new: Saved) -> bool:
+    """Whether a tenth of the old u² is from errors that the new result has too, but in another form."""
+    area, ids = old.quantities["A0"].x, {each for source in _sources(new) for each in source.ids}
+    joined = _joined(old, new)
+    lost = [term for term in area.terms if term.source.id in ids and term.source not in joined]
+    return bool(sum(term.variance()[0] for term in lost) > 0.1 * area.u[0] ** 2)
+
+
 def _joined(first: Saved, second: Saved) -> list[Source]:
-    """The errors that both have under one id, at some height of the same part."""
+    """The errors that both have under one id, at a good part of their heights."""
     others = {source.key: source for source in _sources(second)}
 
     def overlap(a: Source, b: Source) -> bool:
-        return a.positions is None or b.positions is None or bool(np.isin(a.positions, b.positions).any())
+        return a.positions is None or b.positions is None or bool(np.isin(a.positions, b.positions).mean() > 0.3)
 
     return [source for source in _sources(first) if source.key in others and overlap(source, others[source.key])]

@@ -3,7 +3,8 @@
 import json
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -58,31 +59,49 @@ def loads(data: bytes, origin: str) -> Saved:
 
 def from_document(document: Any, origin: str) -> Saved:
     document = migrated(document, origin)
-    kind = document["schema"].split("/")[1]
-    try:
-        sources = [_tied_to_tables(_source(entry), document) for entry in document["errors"]]
-        quantities = {name: _quantity(entry, sources) for name, entry in document["quantities"].items()}
+    kind, quantities = document["schema"].split("/")[1], decode(document, origin)
+    with _as_damage(origin):
         valid = isinstance(document["name"], str) and isinstance(document["warnings"], list)
         valid &= all(isinstance(each[key], str) for each in document["inputs"] for key in ("name", "sha256"))
         valid &= all(isinstance(each["input"], str) for each in document["tables"])
-        if kind in ("area", "crossfloat"):
+        if kind in ("area", "crossfloat", "adjust"):
             valid &= math.isfinite(document["reference_temperature"]["value"])
-            valid &= kind == "crossfloat" or "A0" in quantities
+            valid &= kind != "area" or "A0" in quantities
+            valid &= isinstance(document.get("operation") or {}, dict) and isinstance(document.get("units", []), list)
+            valid &= math.isfinite((document.get("operation") or {}).get("outlet_pressure_Pa", 0))
+            low, high = document.get("pressure_range_Pa") or (0, 0)
+            valid &= math.isfinite(low + high)
+        if not valid:
+            raise ValueError
+    return Saved(origin, document, quantities)
+
+
+def decode(document: Any, origin: str) -> dict[str, Stated]:
+    """The `quantities` of a document, from its `errors`."""
+    with _as_damage(origin):
+        sources = [_tied_to_tables(_source(entry), document) for entry in document["errors"]]
+        quantities = {name: _quantity(entry, sources) for name, entry in document["quantities"].items()}
         for name, (x, _) in quantities.items():
-            for stated in (document["quantities"][name], document.get(name) or {"value": float(x), "u": x.u[0]}):
-                if stated["value"] != float(x) or not math.isclose(stated["u"], x.u[0], rel_tol=1e-9, abs_tol=1e-30):
+            u = x.u[0]
+            for stated in (document["quantities"][name], document.get(name) or {"value": float(x), "u": u}):
+                if stated["value"] != float(x) or not math.isclose(stated["u"], u, rel_tol=1e-9, abs_tol=1e-30):
                     raise InputError(
                         f"{origin}, key '{name}': it no longer agrees with its saved contributions, so the file was "
                         "edited. Run its job again."
                     )
-        if not valid:
-            raise ValueError
+    return quantities
+
+
+@contextmanager
+def _as_damage(origin: str) -> Iterator[None]:
+    """Whatever goes wrong in reading a document means that it is not as we wrote it."""
+    try:
+        yield
     except InputError:
         raise
     except (KeyError, IndexError, TypeError, ValueError, AttributeError, OverflowError) as error:
         key = f", key {error}" if isinstance(error, KeyError) else ""
         raise InputError(f"{origin}{key}: the saved result is damaged or incomplete. Run its job again.") from None
-    return Saved(origin, document, quantities)
 
 
 def _source(entry: Mapping[str, Any]) -> Source:
@@ -109,7 +128,7 @@ def _tied_to_tables(source: Source, document: Mapping[str, Any]) -> Source:
     """Version 0.1.0 named a part's own errors by its `id` alone. A rerun knows them by that and their table."""
     if source.aliases or not named_by_part(source):
         return source
-    return replace(source, aliases=tuple(former_id(source.id, each["sha256"]) for each in document["inputs"]))
+    return replace(source, aliases=tuple(former_id(source.id, each["sha256"]) for each in document.get("inputs", ())))
 
 
 def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
@@ -125,7 +144,8 @@ def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
 def open_result(inputs: Inputs, source: object, label: str) -> Saved:
     """A saved result, from its file or from a result in memory."""
     if isinstance(source, str | os.PathLike):
-        result = loads(inputs.read(source), os.fspath(source))
+        origin = os.fspath(source)
+        result: Saved = inputs.results.get(origin) or loads(inputs.read(source), origin)
     elif isinstance(source, pd.DataFrame) or not hasattr(source, "to_dict"):
         raise InputError(f'{label}: give the name of a saved result in quotes, such as "result.json".')
     else:

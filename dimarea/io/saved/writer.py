@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -23,12 +23,28 @@ class Stated(NamedTuple):
     unit: str
 
 
+class StatedRows(Mapping[str, Stated]):
+    """The named values of one vector. Each is cut out only when it is asked for."""
+
+    def __init__(self, names: Sequence[str], vector: Stated) -> None:
+        self.rows, self.vector = {name: i for i, name in enumerate(names)}, vector
+
+    def __getitem__(self, name: str) -> Stated:
+        return Stated(self.vector.x[self.rows[name]], self.vector.unit)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.rows)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+
 @dataclass(frozen=True)
 class Content:
     """What one kind of result saves: its quantities with their errors, and its own keys."""
 
     kind: str
-    quantities: dict[str, Stated]
+    quantities: Mapping[str, Stated]
     fields: dict[str, Any]
 
 
@@ -65,9 +81,8 @@ def document(
         "warnings": warnings,
         "inputs": [{"name": origin, "sha256": digest} for origin, digest in hashes.items()],
         "tables": [_table(reading) for reading in readings],
-        **_encode(content.quantities),
     }
-    return dict(plain(whole))
+    return dict(plain(whole)) | encode(content.quantities)
 
 
 def _table(reading: Reading) -> dict[str, Any]:
@@ -93,21 +108,27 @@ def plain(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _encode(quantities: Mapping[str, Stated]) -> dict[str, Any]:
+def encode(quantities: Mapping[str, Stated]) -> dict[str, Any]:
     """The `errors` and `quantities` of a document."""
+    if isinstance(quantities, StatedRows):
+        vectors = [(list(quantities), quantities.vector)]
+    else:
+        vectors = [([name], stated) for name, stated in quantities.items()]
     index: dict[tuple[Key, str, bytes], int] = {}
     errors: list[dict[str, Any]] = []
     stored = {}
-    for name, (x, unit) in quantities.items():
-        contributions = []
+    for names, (x, unit) in vectors:
+        columns = []
         for term in x.terms:
             source = term.source
             layout = (source.key, source.name, b"" if source.positions is None else source.positions.tobytes())
             if layout not in index:
                 index[layout] = len(errors)
-                errors.append(_error(source))
-            contributions.append({"error": index[layout], "signed": term.dense()[0]})
-        stored[name] = {"value": float(x), "u": x.u[0], "unit": unit, "contributions": contributions}
+                errors.append(plain(_error(source)))
+            columns.append((index[layout], plain(term.dense())))
+        for i, (name, value, u) in enumerate(zip(names, plain(x.value), plain(x.u), strict=True)):
+            contributions = [{"error": error, "signed": signed[i]} for error, signed in columns]
+            stored[name] = {"value": value, "u": u, "unit": unit, "contributions": contributions}
     return {"errors": errors, "quantities": stored}
 
 
@@ -126,4 +147,6 @@ def _error(source: Source) -> dict[str, Any]:
 
 
 def dumps(document: Mapping[str, Any], ascii_only: bool = False) -> str:
-    return json.dumps(document, indent=1, allow_nan=False, ensure_ascii=ascii_only) + "\n"
+    # Python indents slowly, and nobody reads a very long file.
+    long = len(document.get("errors", ())) * len(document.get("quantities", ())) > 20_000
+    return json.dumps(document, indent=None if long else 1, allow_nan=False, ensure_ascii=ascii_only) + "\n"

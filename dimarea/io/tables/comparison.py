@@ -13,6 +13,7 @@ from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.matrices import read_matrix
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, standard
+from dimarea.io.tables.words import included_rows
 from dimarea.io.text.headings import Heading
 from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import RATIO, Kind, conversion
@@ -31,7 +32,6 @@ _NAMES = {
     "unit": "unit|units",
 }
 _ROLES = {name: role for role, names in _NAMES.items() for name in names.split("|")}
-_ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 
 
 def vocabulary(column: Heading) -> str | None:
@@ -99,28 +99,26 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
     u = shared = None
     if stated:
         u = standard(table, columns[stated], uncertainty(stated), stated == "U", columns.get("k"))
-        _refuse(table, columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
+        table.refuse(columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
         if stated == "u" and "U" in columns and "k" in columns:
             other = standard(table, columns["U"], uncertainty("U"), True, columns["k"])
-            _refuse(
-                table, columns["U"], np.abs(other / u - 1) > 0.2, "U/k does not agree with u. Correct or remove one."
-            )
+            table.refuse(columns["U"], np.abs(other / u - 1) > 0.2, "U/k does not agree with u. Correct or remove one.")
         if common is not None:
             shared = _common(common, values, target)
         elif role := next((role for role in ("u common", "U common") if role in columns), ""):
             shared = standard(table, columns[role], uncertainty(role), role == "U common", columns.get("k"))
         if shared is not None:
             cause = "u is smaller than the common component, which is a part of it. Correct one of them."
-            _refuse(table, columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
+            table.refuse(columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
     elif common is not None:
         raise InputError(f"{table.origin}: a common component needs a column `u`. Add one.")
     dof = np.full(n, np.inf)
     if "dof" in columns:
         dof = np.nan_to_num(table.values(columns["dof"], "dof", "", required=False), nan=np.inf, posinf=np.inf)
-        _refuse(
-            table, columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity."
+        table.refuse(
+            columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity."
         )
-    included = _included(table, columns.get("include"))
+    included = included_rows(table, columns.get("include"))
 
     artefacts = []
     for name in dict.fromkeys(names):
@@ -139,30 +137,13 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
     return artefacts
 
 
-def _refuse(table: Table, column: int, faulty: Array, message: str) -> None:
-    if faulty.any():
-        raise InputError(f"{table.place(column, table.rows[np.argmax(faulty)])}: {message}")
-
-
 def _names(table: Table, columns: dict[str, int], role: str) -> list[str]:
     if role not in columns:
         return [""] * len(table.rows)
     names = [" ".join(name.split()) for name in table.texts(columns[role], role)]
-    _refuse(
-        table, columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row."
-    )
+    table.refuse(columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row.")
     spelling: dict[str, str] = {}
     return [spelling.setdefault(name.casefold(), name) for name in names]
-
-
-def _included(table: Table, column: int | None) -> Array:
-    if column is None:
-        return np.ones(len(table.rows), dtype=bool)
-    answers = [cell.lower() for cell in table.texts(column, "include")]
-    # An empty cell beside "no" means yes. Beside only "yes" or "x" it could mean either.
-    known = _ANSWERS | ({} if {_ANSWERS.get(a) for a in answers} == {True, None} else {"": True})
-    _refuse(table, column, np.array([a not in known for a in answers]), "is this result included? Write yes or no.")
-    return np.array([known[answer] for answer in answers])
 
 
 def _common(text: str, values: Array, units: Sequence[str]) -> Array:

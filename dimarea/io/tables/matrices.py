@@ -30,6 +30,7 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     width = max(max(i + 1 for i, cell in enumerate(rows[n][1]) if cell) for n in numeric)
     rows = [(n, cells + [""] * (width - len(cells))) for n, cells in rows[: numeric[-1] + 1] if any(cells)]
     rows = [row for row in rows if not is_comment(row[1])]
+    labelled_above = False
     if labelled := _labels(rows):
         start, named = labelled
         header, body = (
@@ -41,6 +42,11 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     else:
         header, named, columns = (0, [str(i + 1) for i in range(width)]), None, list(range(width))
         body = [(n, cells[:width]) for n, cells in rows if any(map(parse, cells))]
+        above = next((row for row in reversed(rows) if row[0] < body[0][0]), (0, [""]))
+        if len(body) == width + 1 and all(body[0][1]):  # the header alone has the labels, as numbers or as text
+            header, labelled_above = body.pop(0), True
+        elif all(above[1][:width]) and width > 1:
+            header, labelled_above = (above[0], above[1][:width]), True
         if len(body) != width or any(cells[0][:1].isalpha() for _, cells in body):
             raise InputError(
                 f"{origin}: the {role} table is not square, or its header and first column do not list the same "
@@ -51,7 +57,7 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     if len(table.rows) != len(columns):
         raise InputError(f"{origin}: a row of the {role} table has no numbers. Fill it in.")
     matrix = np.column_stack([table.values(i, role, "", required=False) for i in columns])
-    names = None if named is None else table.texts(named, "name")
+    names = table.texts(named, "name") if named is not None else header[1] if labelled_above else None
     matrix = np.where(np.isnan(matrix), matrix.T, matrix)
     if np.isnan(matrix).any():
         i, j = np.argwhere(np.isnan(matrix))[0]

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.crossfloat.rig import PressureUnit, Procedure
 from dimarea.errors import InputError
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
+from dimarea.io.tables.words import directions, included_rows
 from dimarea.io.text import units
 from dimarea.io.text.headings import Heading
+from dimarea.io.text.numbers import MISSING
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Uncertain, effect
 
@@ -45,6 +48,7 @@ KINDS = {
     **{f"{side} {name}": kind for side in ("reference", "test", "balance") for name, kind in _OF_BALANCE.items()},
     "reference pressure": units.PRESSURE,
     "indicated pressure": units.PRESSURE,
+    "differential pressure": units.PRESSURE,
     "area": units.AREA,
     "air pressure": units.PRESSURE,
     "air temperature": units.TEMPERATURE,
@@ -53,12 +57,17 @@ KINDS = {
     "fluid temperature": units.TEMPERATURE,
     "height difference": units.LENGTH,
 }
-ROLES = (*KINDS, "reference pieces", "test pieces", "balance pieces")
+_OF_PROCEDURE = ("include", "series", "direction")
+ROLES = (*KINDS, *_OF_PROCEDURE, "reference pieces", "test pieces", "balance pieces")
 _ALIASES = {
     "pressure": "reference pressure",
     "test pressure": "indicated pressure",
     "air humidity": "humidity",
     "test area": "area",
+    "pressure difference": "differential pressure",
+    "dp": "differential pressure",
+    "δ p": "differential pressure",
+    "included": "include",
     "pieces": "balance pieces",
     **{name: f"balance {name}" for name in _OF_BALANCE},
 }
@@ -111,6 +120,8 @@ class Observations:
     columns: dict[str, Uncertain]
     pieces: dict[str, list[tuple[str, str]]]  # each cell with its place
     mass_types: dict[str, str | None] = field(default_factory=dict)  # what each load's header says
+    procedure: Procedure | None = None
+    unit: PressureUnit | None = None  # that of the pressures
 
 
 def read_observations(table: Table, random: bool) -> Observations:
@@ -127,8 +138,9 @@ def read_observations(table: Table, random: bool) -> Observations:
     single = {role: table.only(role, candidates) for role, candidates in roles.items()}
     if not any(role[:2] in ("u ", "U ") for role in single):
         refuse_vague(table, single.values(), "u reference pressure (Pa)")
-    texts = [i for role, i in single.items() if role.endswith("pieces")]
-    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=True, readings=series)
+    lists = [i for role, i in single.items() if role.endswith("pieces")]
+    texts = [*lists, *(i for role, i in single.items() if role in _OF_PROCEDURE)]
+    table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=lists, readings=series)
     rows = np.arange(len(table.rows))
     values = {}
     if series:
@@ -155,10 +167,38 @@ def read_observations(table: Table, random: bool) -> Observations:
     pieces = {
         role: [(cell, table.place(i, row)) for cell, row in zip(table.texts(i, role), table.rows, strict=True)]
         for role, i in single.items()
-        if i in texts
+        if i in lists
     }
     said = {role.split()[0]: mass_type(table.headings[i]) for role, i in single.items() if role.endswith("load")}
-    return Observations(table.origin, table.rows[rows], columns, pieces, said)
+    return Observations(
+        table.origin, table.rows[rows], columns, pieces, said, _procedure(table, single, rows), _unit(table, single)
+    )
+
+
+def _procedure(table: Table, columns: dict[str, int], rows: Array) -> Procedure:
+    included = included_rows(table, columns.get("include"))
+    if not included.any():
+        raise InputError(f"{table.place(columns['include'])}: every point is left out. Include some.")
+    series = None
+    if "series" in columns:
+        names = [" ".join(cell.split()).removesuffix(".0") for cell in table.texts(columns["series"], "series")]
+        table.refuse(
+            columns["series"],
+            np.array([name.lower() in MISSING for name in names]),
+            "the series is unknown. Name it in every row.",
+        )
+        spelling: dict[str, str] = {}
+        series = np.array([spelling.setdefault(name.casefold(), name) for name in names])[rows]
+    direction = directions(table, columns["direction"])[rows] if "direction" in columns else None
+    return Procedure(included[rows], series, direction)
+
+
+def _unit(table: Table, columns: dict[str, int]) -> PressureUnit | None:
+    """The unit of the pressures that the unit under test indicates, or else of the reference's."""
+    names = [
+        table.unit(columns[role], role) for role in ("indicated pressure", "reference pressure") if role in columns
+    ]
+    return PressureUnit(names[0], units.to_si(names[0], units.PRESSURE)[0]) if names else None
 
 
 def _numbers(table: Table, column: int, role: str, required: bool) -> Array:

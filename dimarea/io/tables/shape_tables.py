@@ -57,7 +57,8 @@ def _readings(table: Table, part: str, chosen: list[int], role: str, with_runs: 
         raise _missing(table, "heights", "height (mm)", "height")
     angle = _single(table, every, "angle", part)
     by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
-    by_run = _single(table, every, "run", part) if with_runs else None
+    of_runs = [i for i, column in every.items() if column.kind == "run" and with_runs]
+    by_run = min(of_runs, key=lambda i: "run" not in table.headings[i].name, default=None)  # before series or cycle
     labels = [i for i in (by_part, by_unit, serial, by_run) if i is not None]
     table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
     if by_unit is not None:

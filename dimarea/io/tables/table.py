@@ -49,6 +49,11 @@ class Table:
         label = f"'{self.headings[column].label}'" if self.headings[column].label else column + 1
         return f"{self.origin}, row {self.grid.header[0] if row is None else row}, column {label}"
 
+    def refuse(self, column: int, faulty: Array, message: str) -> None:
+        """Stop at the first of the data rows that are faulty."""
+        if faulty.any():
+            raise InputError(f"{self.place(column, self.rows[np.argmax(faulty)])}: {message}")
+
     def names(self) -> str:
         return listing((f"'{column.label}'" for column in self.headings if column.label), 12)
 
@@ -77,12 +82,12 @@ class Table:
         numeric: Sequence[int],
         text: Sequence[int] = (),
         key: int | None = None,
-        lists: bool = False,
+        lists: Sequence[int] = (),
         readings: Sequence[int] = (),
     ) -> "Table":
         """The table without blank, comment, summary and closing rows. Every data row has a number at `key`.
 
-        With `lists`, the text columns list mass pieces, and such a list alone makes a row data.
+        The columns in `lists` list mass pieces, and such a list alone makes a row data.
         A merged cell holds for all its rows, except in the columns of `readings`, where it would pass for repeats.
         """
         last_used = max([*numeric, *text])
@@ -99,7 +104,7 @@ class Table:
                 continue
             if text and numeric and all(i < len(cells) and parse(cells[i]) for i in numeric):
                 self.reading.complete_rows_left_out[number] = cells[text[0]] if text[0] < len(cells) else ""
-        is_data = [self._is_data(cells, numeric, key, text if lists else ()) for _, cells in candidates]
+        is_data = [self._is_data(cells, numeric, key, lists) for _, cells in candidates]
         end = max((i + 1 for i, holds_data in enumerate(is_data) if holds_data), default=0)
         for i, (number, cells) in enumerate(candidates[end:], end):
             if i == end and key is not None and i and _continues(cells, candidates[i - 1][1], numeric, key):

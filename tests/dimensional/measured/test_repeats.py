@@ -91,3 +91,9 @@ def test_monte_carlo_is_sound_with_two_readings_a_height():
     )  # computed; it covers 96 %
     assert result.monte_carlo.failed == 0 and ppm(result.A0) < 0.13
     assert np.ptp(result.monte_carlo.interval) / 2 == pytest.approx(result.A0.expanded(0.95), rel=0.15)
+
+
+def test_an_engagement_may_end_at_a_height_that_was_only_nearly_reached():
+    z = np.repeat(np.linspace(0, 40, 11), 2) + np.tile([-0.004, 0.002], 11)
+    job = with_bore({"height (mm)": z, "diameter (mm)": 35.001 + 0 * z}) | {"engagement": ["0 mm", "40 mm"]}
+    assert area(job).value == pytest.approx(np.pi * 17.5 * 17.5005, rel=1e-13)

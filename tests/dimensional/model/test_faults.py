@@ -182,3 +182,31 @@ def test_a_part_measured_upside_down():
         table["height (mm)"] = 40 - table["height (mm)"]
     traced["cylinder"]["upside_down"] = True
     assert area(traced).value == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("kind", "angles", "doubtful"),
+    [
+        ("diameter", (0, 90), False),
+        ("diameter", (0, 45), True),
+        ("radius", (0, 180), True),
+        ("radius", (0, 120, 240), True),
+    ],
+)
+def test_directions_that_cannot_show_the_form(kind, angles, doubtful):
+    z, angle = (grid.ravel() for grid in np.meshgrid(DH350[0], angles))
+    sizes = (35.0 if kind == "diameter" else 17.5) + np.random.default_rng(1).normal(0, 5e-6, len(z))
+    table = {"height (mm)": z, "angle (deg)": angle, f"{kind} (mm)": sizes}
+    job = unit(DH350[0], DH350[1], 17.501 + 0 * DH350[0], error("9 nm"))
+    job["piston"] = {"diameters" if kind == "diameter" else "radii": table}
+    assert warned(job, "cannot show its", "`roundness`") == doubtful
+
+
+@pytest.mark.parametrize("form", ["bore {}", "{}"])
+def test_labels_in_the_header_alone(tmp_path, form):
+    pd.DataFrame(np.diag([9.0, 4, 1]), columns=[form.format(z) for z in (10, 5, 0)]).to_csv(
+        tmp_path / "v.csv", index=False
+    )
+    stated = {"name": "m", "on": "cylinder", "of": "radius", "covariance": tmp_path / "v.csv", "unit": "nm^2"}
+    result = dimarea.effective_area(unit([0, 5, 10], [17.5] * 3, [17.5005, 17.5007, 17.501], stated))
+    assert result.A0.u == pytest.approx(np.linalg.norm(result.sensitivities().to_numpy()[3:6] * [1e-6, 2e-6, 3e-6]))

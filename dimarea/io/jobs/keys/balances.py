@@ -22,6 +22,7 @@ def _like_column(name: str, help: str, role: str, otherwise: str = "") -> Value:
 
 _OF_METAL = Range(low=500.0, fault="this is too low for a mass piece. Check the unit.")
 _USE = Choice("use", "Which area of a saved result to take.", ("auto", "A0", "operating", "posterior"), default="auto")
+_UNIT = Text("unit", "Which unit of a saved adjustment to take.")
 _EXPANSION = Value(
     "expansion",
     "The expansion coefficient of piston and cylinder together.",
@@ -49,7 +50,8 @@ _LAMBDA_2 = Value(
 
 AREA = (
     Value("A0", "The zero-pressure area, from a certificate.", units.AREA, uncertain=True, positive=True),
-    File("area", "A saved area or cross-float, instead of `A0`."),
+    File("area", "A saved area, cross-float or adjustment, instead of `A0`."),
+    _UNIT,
     _USE,
     Value(
         "reference_temperature",
@@ -98,6 +100,13 @@ LOADING = (
         default=1,
         limits=Range(0.0, 1.0, "this is the correlation between any two pieces. Give 0 to 1."),
     ),
+    Value(
+        "mass_drift",
+        "The relative change of every piece since its certificate.",
+        units.RATIO,
+        uncertain=True,
+        limits=Range(-1e-3, 1e-3, 'this is relative to the mass, such as "2 ppm". Correct it.'),
+    ),
     Text("masses_id", "This makes the set's errors the same in other jobs."),
     Value(
         "density",
@@ -129,15 +138,19 @@ LOADING = (
         units.LENGTH,
         uncertain=True,
         positive=True,
-        otherwise="√(4πA)",
+        otherwise="The saved result's, else √(4πA)",
     ),
     Value(
         "submerged_volume",
         "The piston volume that the fluid lifts. cg-3's additional volume has the opposite sign.",
         units.VOLUME,
         uncertain=True,
-        otherwise="0",
+        otherwise="The saved result's, else 0",
     ),
+)
+FOR_CERTIFICATE = (
+    Text("reference_level", "Where the test unit's pressure reference level is, in words."),
+    Text("expansion_source", "Where its expansion coefficient is from, in words."),
 )
 TO_BE_FITTED = (
     Value(
@@ -148,6 +161,7 @@ TO_BE_FITTED = (
         positive=True,
         saved=True,
     ),
+    _UNIT,
     _USE,
     replace(_LAMBDA, help="This fixes λ, at a value or at the prior's.", words=("prior",), otherwise="Fitted"),
     replace(_LAMBDA_2, help="This fixes λ₂.", otherwise="Fitted in a quadratic model, else 0"),
@@ -161,7 +175,7 @@ WANTED_PIECES = (
 )
 
 REFERENCE = Group("reference", "The balance whose area is known.", (*AREA, *DISTORTION, *CONDITIONS, *LOADING))
-TEST = Group("test", "The balance that is calibrated.", (*TO_BE_FITTED, *CONDITIONS, *LOADING))
+TEST = Group("test", "The balance that is calibrated.", (*TO_BE_FITTED, *FOR_CERTIFICATE, *CONDITIONS, *LOADING))
 BALANCE = Group("balance", "The balance in use.", (*REFERENCE.keys, *WANTED_PIECES))
 
 FLUID = Group(
@@ -171,7 +185,7 @@ FLUID = Group(
         Text("name", "`nitrogen`, `air`, `helium`, `argon` or `sebacate`. With `density` it may be any name."),
         Value(
             "density",
-            "The density of any other fluid, at 20 °C and one atmosphere.",
+            "The density at 20 °C and one atmosphere.",
             units.DENSITY,
             uncertain=True,
             positive=True,
@@ -206,7 +220,7 @@ FLUID = Group(
             "The surface tension of a liquid.",
             units.TENSION,
             uncertain=True,
-            default="0 mN/m",
+            otherwise="The saved result's, else 0",
             limits=Range(0.0, 1.0, "this is not a possible surface tension. Oils have about 30 mN/m."),
         ),
         Value(
@@ -260,6 +274,8 @@ RIG = (
         "height difference",
         "0",
     ),
+    Text("leave_out_series", "The names of series to leave out. Their points are still shown.", many=True),
+    Text("pressure_unit", "The unit in which pressures are shown.", otherwise="That in which they were given"),
     Choice(
         "column_correlation",
         "How the table's columns of uncertainties are correlated over its rows.",
@@ -287,6 +303,18 @@ WANTED = (
         units.PRESSURE,
         positive=True,
         many=True,
+    ),
+)
+GAUGE = Group(
+    "gauge",
+    "The gauge whose readings are in the column `indicated pressure`.",
+    (
+        Value(
+            "resolution",
+            "The step of its indication. Write 0 Pa if it has none.",
+            units.PRESSURE,
+            limits=Range(low=0.0, fault="a resolution cannot be negative. Remove its sign."),
+        ),
     ),
 )
 
@@ -322,7 +350,7 @@ CROSSFLOAT_JOB = Group(
 PRESSURE_JOB = Group(
     "pressure-job",
     "The pressure for a load, or the load for a pressure.",
-    (*EVERY_JOB, *MONTE_CARLO, *RIG, *WANTED, FLUID, BALANCE, COMPONENT),
+    (*EVERY_JOB, *MONTE_CARLO, *RIG, *WANTED, FLUID, BALANCE, GAUGE, COMPONENT),
 )
 ADJUST_JOB = Group(
     "adjust-job",
