@@ -38,6 +38,7 @@ class Grid:
     bulk_rows: Array = field(default_factory=lambda: np.empty(0, dtype=int))
     notes: tuple[str, ...] = ()
     layout: Layout = field(default_factory=Layout)
+    probing: str = ""  # "outer" or "inner", where a form tester says which it took the surface to be
 
     def unmerged(self, used: Sequence[int], single: Sequence[int]) -> list[Row]:
         """The rows, with a cell that spans several of them repeated in each, except in the `single` columns."""

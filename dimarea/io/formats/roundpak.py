@@ -41,6 +41,7 @@ def read_roundpak(data: bytes, origin: str) -> Grid:
             body.append((number, [f"{angle.value:.6f}", cells[height], cells[profile]]))
     labels = ["angle (deg)", header[height], header[profile].replace("Profile", "deviation")]
     notes = (f"{len(points) - len(body)} point(s) with a Delete Flag", "the unfiltered 'Extracted line'")
-    return Grid(
-        "ROUNDPAK straightness export, whose 'Profile' is the deviation", [], (first, labels), body, notes=notes
-    )
+    mode = rows[settings[-1] + 1][1][0].lower()
+    probing = next((side for side in ("outer", "inner") if mode.startswith(f"linear-{side}")), "")
+    form = f"ROUNDPAK straightness export at {angle.value:g}°{f', probed as {probing}' if probing else ''}"
+    return Grid(f"{form}, whose 'Profile' is the deviation", [], (first, labels), body, notes=notes, probing=probing)

@@ -217,4 +217,7 @@ def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:
             f"{'height' if kind == 'roundness' else 'angle'}, and check that the two kinds are not swapped."
         )
     pieces = map(slice, bounds[:-1], bounds[1:])
-    return [Trace(kind, float(at[piece.start]), along[piece], values[piece], table.origin) for piece in pieces]
+    return [
+        Trace(kind, float(at[piece.start]), along[piece], values[piece], table.origin, probing=table.grid.probing)
+        for piece in pieces
+    ]
