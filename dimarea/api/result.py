@@ -85,7 +85,9 @@ class Result(_Stored):
     ) -> None:
         unseen = [warning for reading in inputs.readings for warning in reading.unseen()]
         met = meeting_warnings(list(inputs.results.values()))
-        super().__init__(name, (*unseen, *inputs.warnings, *warnings, *met), content.quantities)
+        super().__init__(
+            name, (*unseen, *inputs.file_warnings(), *inputs.warnings, *warnings, *met), content.quantities
+        )
         self._content, self._describe, self._seed = content, describe, seed
         self._hashes, self._paths, self._readings = inputs.hashes, inputs.paths, inputs.readings
 

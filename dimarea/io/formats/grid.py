@@ -38,6 +38,7 @@ class Grid:
     bulk_rows: Array = field(default_factory=lambda: np.empty(0, dtype=int))
     notes: tuple[str, ...] = ()
     layout: Layout = field(default_factory=Layout)
+    warnings: tuple[tuple[int | None, str], ...] = ()  # each with the column whose use calls for it, if any
     probing: str = ""  # "outer" or "inner", where a form tester says which it took the surface to be
 
     def unmerged(self, used: Sequence[int], single: Sequence[int]) -> list[Row]:

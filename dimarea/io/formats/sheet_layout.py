@@ -13,6 +13,7 @@ class Layout:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: tuple[range, ...] = ()
     merged: tuple[tuple[int, range], ...] = ()  # a merged cell's first column, and its rows
+    covered: tuple[tuple[int, int], ...] = ()  # a column, and its first row where a merged cell covers a value
 
 
 def xls_layout(sheet: Any) -> Layout:

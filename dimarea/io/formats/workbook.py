@@ -1,142 +1,211 @@
-"""Excel workbooks and DataFrames as grids."""
+"""Workbooks (.xlsx, .xls and .ods) and DataFrames as grids."""
 
 import io
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import islice
-from typing import Any
+from itertools import takewhile
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from dimarea.errors import InputError, listing, suggest
+from dimarea.io.formats.cell_formats import (
+    UNCALCULATED,
+    Cell,
+    Formatted,
+    cell_text,
+    excel_sections,
+    formatted,
+    read_cell,
+    stored_text,
+)
 from dimarea.io.formats.grid import HEADER_WITHIN, MOST_COLUMNS, Grid, Row, check_size, find_header
+from dimarea.io.formats.ods import ods_sheets
+from dimarea.io.formats.packed import open_archive, refuse_doctype
 from dimarea.io.formats.sheet_layout import Layout, xls_layout, xlsx_layout
-from dimarea.io.text.headings import Vocabulary
+from dimarea.io.text.headings import Vocabulary, heading
 from dimarea.io.text.numbers import tidy
 
-MOST_UNPACKED = 100_000_000
-_Sheets = dict[str, Callable[[], Iterator[list[str]]]]
-_Book = tuple[_Sheets, Callable[[str], Layout]]
+_CellRow = tuple[int, list[Cell]]
+
+
+class _Sheet(NamedTuple):
+    rows: Callable[[], Iterator[_CellRow]]
+    layout: Callable[[], Layout]
+    hidden: bool
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def _text(value: object, percent: bool = False) -> str:
-    if isinstance(value, bool | np.bool_):
-        return str(value).upper()
-    if isinstance(value, int | float | np.number):
-        number = float(value) * (100 if percent else 1)
-        if number != number:
-            return ""
-        # A stored number has no doubtful decimal mark, and must not look as if it had.
-        text = str(int(number)) if number.is_integer() and abs(number) < 1e15 else repr(number)
-        if text[-4:-3] == "." and "e" not in text:
-            text += "0"
-        return f"{text}%" if percent else text
-    return "" if value is None or value is pd.NA else tidy(str(value))
+def _open(data: bytes, origin: str) -> tuple[str, dict[str, _Sheet]]:
+    """The kind of workbook, and its sheets."""
+    if not data.startswith(b"PK"):
+        return "Excel", _xls(data)
+    with open_archive(data, origin) as archive:
+        if "content.xml" not in archive.namelist():
+            return "Excel", _xlsx(data, archive, origin)
+        sheets = ods_sheets(archive, origin)
+        return "OpenDocument", {name: _Sheet(each.rows, each.layout, each.hidden) for name, each in sheets.items()}
 
 
-def _xlsx(data: bytes, origin: str) -> _Book:
+def _xlsx(data: bytes, archive: zipfile.ZipFile, origin: str) -> dict[str, _Sheet]:
     import openpyxl
 
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
-            raise InputError(f"{origin}: unpacks to more than the limit of {MOST_UNPACKED / 1e6:g} MB. Save it as CSV.")
+    for member in archive.namelist():
+        if not member.lower().endswith((".svg", ".vml")):  # drawings may have one, and are not read
+            refuse_doctype(archive, member, origin)
     values, formulas = (openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=d) for d in (True, False))
 
-    def rows(name: str) -> Iterator[list[str]]:
+    def read(cell: Any, formula: object) -> Cell:
+        if cell.value is None:
+            # An empty cell may be a formula that was never calculated. That must not pass for "no data".
+            return UNCALCULATED if formula is not None and cell.data_type == "n" else ""
+        return formatted(cell.value, excel_sections(cell.number_format))
+
+    def rows(name: str) -> Iterator[_CellRow]:
         sheets: list[Any] = [values[name], formulas[name]]
         for sheet in sheets:
             sheet.reset_dimensions()  # some programs write a wrong size, which would cut the table short
-        # An empty cell may be a formula that was never calculated. That must not pass for "no data".
-        for saved, typed in zip(sheets[0].iter_rows(), sheets[1].iter_rows(values_only=True), strict=True):
-            yield [
-                "=formula without a saved value"
-                if cell.value is None and formula is not None and cell.data_type == "n"
-                else _text(cell.value, cell.value is not None and "%" in (cell.number_format or ""))
-                for cell, formula in zip(saved[: MOST_COLUMNS + 1], typed, strict=False)
-            ]
+        pairs = zip(sheets[0].iter_rows(), sheets[1].iter_rows(values_only=True), strict=True)
+        for number, (saved, typed) in enumerate(pairs, 1):
+            yield number, list(map(read, saved[: MOST_COLUMNS + 1], typed))
 
-    return {sheet.title: partial(rows, sheet.title) for sheet in values.worksheets}, partial(xlsx_layout, data)
+    return {
+        each.title: _Sheet(
+            partial(rows, each.title), partial(xlsx_layout, data, each.title), each.sheet_state != "visible"
+        )
+        for each in values.worksheets
+    }
 
 
-def _xls(data: bytes) -> _Book:
+def _xls(data: bytes) -> dict[str, _Sheet]:
     import xlrd
 
     book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
 
-    def text(cell: Any) -> str:
+    def read(cell: Any) -> Cell:
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return str(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
         if cell.ctype == xlrd.XL_CELL_DATE:
             return f"date {xlrd.xldate_as_datetime(cell.value, book.datemode):%Y-%m-%d}"
         if cell.ctype != xlrd.XL_CELL_NUMBER:
-            return _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
-        return _text(cell.value, "%" in book.format_map[book.xf_list[cell.xf_index].format_key].format_str)
+            return cell_text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
+        return formatted(cell.value, excel_sections(book.format_map[book.xf_list[cell.xf_index].format_key].format_str))
 
-    def rows(name: str) -> Iterator[list[str]]:
-        return ([text(cell) for cell in row] for row in book.sheet_by_name(name).get_rows())
+    def rows(sheet: Any) -> Iterator[_CellRow]:
+        return enumerate((list(map(read, row)) for row in sheet.get_rows()), 1)
 
-    return {name: partial(rows, name) for name in book.sheet_names()}, lambda name: xls_layout(book.sheet_by_name(name))
+    return {
+        each.name: _Sheet(partial(rows, each), partial(xls_layout, each), each.visibility > 0) for each in book.sheets()
+    }
 
 
-def _numbered(rows: Iterable[list[str]], origin: str) -> list[Row]:
-    kept: list[Row] = []
+def _filled(rows: Iterable[_CellRow], origin: str) -> list[_CellRow]:
+    """The rows that hold anything, at one width."""
+    kept: list[_CellRow] = []
     width = 0
-    for number, cells in enumerate(rows, 1):
+    for number, cells in rows:
         while cells and not cells[-1]:
             cells.pop()
         width = max(width, len(cells))
         check_size(origin, number, width)
         if cells:
             kept.append((number, cells))
-    return [(number, cells + [""] * (width - len(cells))) for number, cells in kept]
+    for _, cells in kept:
+        cells += [""] * (width - len(cells))
+    return kept
+
+
+def _header(rows: Iterable[_CellRow], vocabulary: Vocabulary) -> tuple[float, int]:
+    return find_header([(number, list(map(stored_text, cells))) for number, cells in rows], vocabulary)
 
 
 def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str | None, header: bool = True) -> Grid:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # openpyxl's remarks on styles and extensions
-            sheets, layout_of = _xlsx(data, origin) if data.startswith(b"PK") else _xls(data)
-            sheet = _choose(sheets, origin, vocabulary, sheet)
-            rows = _numbered(sheets[sheet](), origin)
-            if not header:
-                return Grid(f"Excel sheet '{sheet}'", [], (0, []), rows)
-            layout = layout_of(sheet)
-    except InputError:
+            kind, sheets = _open(data, origin)
+            name = _choose(sheets, origin, vocabulary, sheet)
+            layout = sheets[name].layout()
+            cells = _filled(sheets[name].rows(), origin)
+    except (InputError, MemoryError):
         raise
     except Exception:  # a damaged workbook can make its library raise nearly anything
         raise InputError(
-            f"{origin}: cannot be opened as an Excel workbook. If it is damaged, protected by a password "
-            "or of another kind, save it again as .xlsx or CSV."
+            f"{origin}: cannot be opened as an Excel workbook or an .ods file. If it is damaged, protected by a "
+            "password or of another kind, save it again as .xlsx or CSV."
         ) from None
-    score, index = find_header(rows, vocabulary)
+    score, index = _header(cells[:HEADER_WITHIN], vocabulary) if header else (1, None)
     if score <= 0:
-        raise InputError(f"{origin}: sheet '{sheet}' has no header with numbers below it. Add a row of column names.")
-    others = [f"'{name}'" for name in sheets if name != sheet]
+        raise InputError(f"{origin}: sheet '{name}' has no header with numbers below it. Add a row of column names.")
+    rows, doubts = _as_text(cells, index, origin)
+    for column, number in layout.covered:
+        doubts.append(
+            (
+                column,
+                f"{origin}, row {number}, column {column + 1}: a merged cell covers a value, which was left out. "
+                "Split the cell, and delete the value or keep it.",
+            )
+        )
+    if sheets[name].hidden and sheet is None:
+        shown = listing(f"'{other}'" for other in sheets if not sheets[other].hidden)
+        doubts.append(
+            (
+                None,
+                f"{origin}: the sheet '{name}' is hidden, but was used, and not {shown or 'another'}. "
+                "If it is the right one, unhide it or name it. If not, delete it.",
+            )
+        )
+    form = f"{kind} sheet '{name}'"
+    if index is None:
+        return Grid(form, [], (0, []), rows, warnings=tuple(doubts))
+    others = [f"'{other}'" for other in sheets if other != name]
     notes = (f"other sheets: {listing(others)}",) if others else ()
-    return Grid(f"Excel sheet '{sheet}'", rows[:index], rows[index], rows[index + 1 :], notes=notes, layout=layout)
+    return Grid(form, rows[:index], rows[index], rows[index + 1 :], notes=notes, layout=layout, warnings=tuple(doubts))
 
 
-def _choose(sheets: _Sheets, origin: str, vocabulary: Vocabulary, sheet: str | None) -> str:
+def _as_text(rows: list[_CellRow], header: int | None, origin: str) -> tuple[list[Row], list[tuple[int | None, str]]]:
+    """The cells with the units of their formats, and for each column the first format that says anything else."""
+    labels = [] if header is None else list(map(stored_text, rows[header][1]))
+    texts: list[Row] = []
+    doubts: dict[int | None, str] = {}
+    for index, (number, cells) in enumerate(rows):
+        texts.append((number, [cell if isinstance(cell, str) else "" for cell in cells]))
+        is_data = header is None or index > header
+        for i, cell in enumerate(cells):
+            if isinstance(cell, Formatted):
+                label = labels[i] if labels and is_data else ""
+                texts[-1][1][i], doubt = read_cell(cell, label, heading(label).unit, takes_units=header is not None)
+                if doubt and is_data and i not in doubts:
+                    doubts[i] = (
+                        f"{origin}, row {number}, column {repr(label) if label else i + 1}: the cell's format {doubt}. "
+                        f"The stored number, {texts[-1][1][i]}, was used. If that is what you mean, clear the format. "
+                        "If not, type the numbers as they should be read."
+                    )
+    return texts, list(doubts.items())[: None if labels else 1]
+
+
+def _choose(sheets: dict[str, _Sheet], origin: str, vocabulary: Vocabulary, sheet: str | None) -> str:
     if sheet is not None:
         named = [name for name in sheets if name.strip().lower() == sheet.strip().lower()]
         if not named:
             raise InputError(f"{origin}: there is no sheet '{sheet}'. {suggest(sheet, sheets)}")
         return named[0]
-    scores = {
-        name: find_header(_numbered(islice(rows(), HEADER_WITHIN), origin), vocabulary)[0]
-        for name, rows in sheets.items()
-    }
-    likely = [name for name, score in scores.items() if score >= 2]
+    scores = {}
+    for name, each in sheets.items():
+        # The limits hold only for the sheet that is read in the end.
+        top = takewhile(lambda row: row[0] <= HEADER_WITHIN, each.rows())
+        scores[name] = _header(_filled(((n, cells[:MOST_COLUMNS]) for n, cells in top), origin), vocabulary)[0]
+    likely = sorted((name for name, score in scores.items() if score >= 2), key=lambda name: sheets[name].hidden)
     if len(likely) > 1:
+        names = listing(name + " (hidden)" * sheets[name].hidden for name in likely)
         raise InputError(
-            f"{origin}: several sheets hold such a table ({listing(likely)}). Choose one with --sheet, "
+            f"{origin}: several sheets hold such a table ({names}). Choose one with --sheet, "
             f'or in a job: {{ file = "…", sheet = "{likely[0]}" }}.'
         )
     return max(scores, key=scores.__getitem__)
@@ -150,5 +219,5 @@ def read_frame(frame: pd.DataFrame) -> Grid:
         bulk = list(frame.to_numpy(dtype=float, na_value=np.nan, copy=True).T)
         if not any(np.any(np.abs(column) >= 1e30) for column in bulk):
             return Grid("DataFrame", [], header, [], bulk=[[c] for c in bulk], bulk_rows=np.arange(1, len(frame) + 1))
-    rows = [(n, [_text(value) for value in row]) for n, row in enumerate(frame.itertuples(index=False), 1)]
+    rows = [(n, [cell_text(value) for value in row]) for n, row in enumerate(frame.itertuples(index=False), 1)]
     return Grid("DataFrame", [], header, rows)

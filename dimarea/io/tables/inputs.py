@@ -44,6 +44,11 @@ class Inputs:
     def doubts(self) -> tuple[str, ...]:
         return tuple(doubt for reading in self.readings for doubt in reading.doubts())
 
+    def file_warnings(self) -> list[str]:
+        """What the tables' files gave cause for, in the columns that were used."""
+        found = ((table, *each) for table in self._tables.values() for each in table.grid.warnings)
+        return list(dict.fromkeys(text for table, i, text in found if i is None or i in table.reading.used))
+
     def remember(self, name: str, content: bytes) -> None:
         self.hashes[name] = hashlib.sha256(content).hexdigest()
 

@@ -94,6 +94,7 @@ def _cells(inputs: Inputs, source: object, label: str) -> tuple[str, list[Row], 
     data = inputs.read(origin)
     if is_workbook(data):
         grid = read_workbook(data, origin, lambda _: None, None, header=False)
+        inputs.warnings += [warning for _, warning in grid.warnings]
         return origin, grid.rows, "."
     data = to_utf8(data, origin)[0]
     check_size(origin, 1, data.count(b"\n") - 100 if data.count(b"\n") > MOST_COLUMNS else 1)

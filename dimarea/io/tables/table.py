@@ -238,7 +238,11 @@ class Table:
                 )
                 raise InputError(f"{self.place(column, row)}: '{cell[:40]}' is text, not a number. {mend}")
         decimal = self.options.decimal
-        if decimal and number.mark not in ("", decimal) and not self.grid.form.startswith(("Excel", "DataFrame")):
+        if (
+            decimal
+            and number.mark not in ("", decimal)
+            and not self.grid.form.startswith(("Excel", "OpenDocument", "DataFrame"))
+        ):
             if not number.doubtful:
                 raise InputError(
                     f"{self.place(column, row)}: '{cell}' does not have the decimal mark '{decimal}' that was given. "
