@@ -8,14 +8,16 @@ from functools import cached_property
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from warnings import warn
 
 import pandas as pd
 
 from dimarea.api.quantity import Quantity
+from dimarea.errors import InputError
 from dimarea.io.saved import reader, writer
 from dimarea.io.saved.meeting import meeting_warnings
 from dimarea.io.tables.inputs import Inputs, PathLike
-from dimarea.io.text.files import write_all
+from dimarea.io.text.files import too_large_to_read, write_all
 from dimarea.report import html, plotting, spreadsheet, text
 from dimarea.report.common import provenance
 from dimarea.report.document import Document
@@ -115,7 +117,8 @@ class Result(_Stored):
 
     def save(self, path: PathLike) -> None:
         """Write the result as JSON, with every signed contribution."""
-        self._write({"save": Path(path)})
+        for warning in self._write({"save": Path(path)}):
+            warn(warning, stacklevel=2)
 
     def report(self, path: PathLike) -> None:
         """Write one self-contained HTML page."""
@@ -131,8 +134,19 @@ class Result(_Stored):
         content = html.page(self._document) if output == "report" else writer.dumps(self.to_dict())
         return content.encode(errors="replace")
 
-    def _write(self, targets: Mapping[str, Path]) -> None:
-        write_all({path: self._render(output) for output, path in targets.items()}, self._paths)
+    def _write(self, targets: Mapping[str, Path]) -> list[str]:
+        """Write each kind of output to its file, and give any warnings about them."""
+        contents = {}
+        for output, path in targets.items():
+            try:
+                contents[path] = self._render(output)
+            except OSError as error:  # openpyxl and matplotlib need room for files of their own
+                raise InputError(
+                    f"{path}: cannot be made, as the temporary folder cannot be used ({error.strerror or error}). "
+                    "Free some space there, or name another folder in the environment variable TMPDIR."
+                ) from None
+        write_all(contents, self._paths)
+        return too_large_to_read(targets["save"], len(contents[targets["save"]])) if "save" in targets else []
 
     def __repr__(self) -> str:
         return text.summary(self._document, with_warnings=True)

@@ -4,13 +4,17 @@ import atexit
 import gc
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 
 import click
 
 from dimarea._version import __version__
 from dimarea.cli import calculations, helpers
-from dimarea.cli.console import prepare_streams, tell
-from dimarea.errors import InputError
+from dimarea.cli.console import OutputLost, prepared_streams, tell
+from dimarea.cli.wildcards import expanded
+from dimarea.errors import InputError, listing
+from dimarea.io.text.files import recording
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -33,20 +37,36 @@ def _collect_less_often() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    prepare_streams()
     if arguments is None:
         _collect_less_often()
+        arguments = expanded(program, sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
+    status = 2  # stays if not even the message can be written
+    with prepared_streams(), recording() as written, suppress(OutputLost):
+        status = _run(arguments, written)
+    if status:
+        sys.exit(status)
+
+
+def _run(arguments: Sequence[str], written: list[Path]) -> int:
+    def outcome() -> str:
+        return f"Already written: {listing(written)}." if written else "Nothing was written."
+
     try:
         program.main(arguments, prog_name="dimarea", standalone_mode=False)
     except InputError as error:
         tell(f"Error: {error}")
-        sys.exit(2)
     except click.ClickException as error:
         error.show()
-        sys.exit(2)
+    except OutputLost as error:
+        tell(f"Error: {error} Send it to a place that can take it all.{f' {outcome()}' if written else ''}")
+    except OSError as error:
+        cause = f"{error.filename}: {error.strerror}" if error.filename else error
+        tell(f"Error: the system refused a file ({cause}). Check its disk and the temporary folder. {outcome()}")
     except MemoryError:
         tell("Error: there is not enough memory. Use fewer rows or trials, or close other programs.")
-        sys.exit(2)
     except (click.Abort, KeyboardInterrupt):
-        tell("Stopped. Nothing was written.")
-        sys.exit(130)
+        tell(f"Stopped. {outcome()}")
+        return 130
+    else:
+        return 0
+    return 2

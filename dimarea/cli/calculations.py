@@ -51,7 +51,7 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
     @wraps(calculate)
     def run(as_json: bool, **arguments: Any) -> None:
         from dimarea.io.saved.writer import dumps
-        from dimarea.io.text.files import check_targets
+        from dimarea.io.text.files import check_targets, too_large_to_read
         from dimarea.report.text import summary
 
         targets = {
@@ -61,9 +61,9 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
         with progress_line() as progress:
             result = calculate(**arguments, **({"progress": progress} if "threads" in arguments else {}))
         text = dumps(result.to_dict(), ascii_only=True) if as_json else summary(result._document, False) + "\n"
-        result._write(targets)
+        unreadable = result._write(targets) or too_large_to_read("the JSON", len(text) if as_json else 0)
         print(text, end="", flush=True)
-        for warning in result.warnings:
+        for warning in (*result.warnings, *unreadable):
             tell(f"Warning: {warning}")
 
     return run

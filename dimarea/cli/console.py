@@ -1,12 +1,14 @@
 """Output that any console or pipe can take."""
 
 import codecs
+import os
 import re
 import sys
 import time
 import unicodedata
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from typing import Any, TextIO
 
 _PLAIN = {
     "µ": "u",
@@ -36,11 +38,46 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(each or "?" for each in spelled), error.end
 
 
-def prepare_streams() -> None:
+class OutputLost(Exception):
+    """Standard output or error is full or closed. It is no OSError, which click would end on without a word."""
+
+
+class _Watched:
+    """A standard stream whose failures can be told from those of any file."""
+
+    def __init__(self, stream: TextIO, label: str) -> None:
+        self._stream, self._label = stream, label
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def write(self, text: str) -> int:
+        try:
+            count = self._stream.write(text)
+            self._stream.flush()
+        except OSError as error:
+            if not text:  # click tries a stream with empty text, and would hide the failure
+                return 0
+            # Python would try the rest again as it exits, and complain again.
+            with suppress(OSError), open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+                os.dup2(nowhere.fileno(), self._stream.fileno())
+            raise OutputLost(f"{self._label} cannot be written ({error.strerror or error}).") from None
+        return count
+
+
+@contextmanager
+def prepared_streams() -> Iterator[None]:
     codecs.register_error("dimarea", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
+    streams = {"stdout": (sys.stdout, "standard output"), "stderr": (sys.stderr, "standard error")}
+    for name, (stream, label) in streams.items():
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="dimarea")
+            setattr(sys, name, _Watched(stream, label))
+    try:
+        yield
+    finally:
+        for name, (stream, _) in streams.items():
+            setattr(sys, name, stream)
 
 
 def tell(message: str) -> None:

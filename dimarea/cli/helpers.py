@@ -22,7 +22,7 @@ def _examples() -> dict[str, Path]:
 
 def _create(files: dict[Path, bytes]) -> None:
     """Write new files. One that is there already, with other content, may be the user's own work."""
-    from dimarea.io.text.files import read_bytes, write_all
+    from dimarea.io.text.files import make_folder, read_bytes, write_all
 
     try:
         for path, content in files.items():
@@ -31,7 +31,7 @@ def _create(files: dict[Path, bytes]) -> None:
                     f"{path}: this file exists and will not be overwritten. Choose another place, or remove it."
                 )
         for path in files:
-            path.parent.mkdir(parents=True, exist_ok=True)
+            make_folder(path.parent)
     except OSError as error:
         raise InputError(f"{error.filename}: the folder cannot be made ({error.strerror}). Choose another.") from None
     write_all(files)

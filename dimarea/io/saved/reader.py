@@ -14,6 +14,7 @@ import pandas as pd
 from dimarea.dimensional.measured.identity import former_id, named_by_part
 from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
+from dimarea.io.saved.key_types import check_types
 from dimarea.io.saved.versions import UNITS, migrated
 from dimarea.io.saved.writer import Stated, dumps
 from dimarea.io.tables.inputs import Inputs
@@ -49,9 +50,10 @@ class Saved:
 
 
 def loads(data: bytes, origin: str) -> Saved:
+    text = to_utf8(data, origin)[0]
     try:
-        document = json.loads(to_utf8(data, origin)[0])
-    except (json.JSONDecodeError, RecursionError) as error:
+        document = json.loads(text)
+    except (ValueError, RecursionError) as error:  # also for an integer of thousands of digits
         line = f", line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
         raise InputError(f"{origin}{line}: not valid JSON. Give a file that dimarea wrote with --save.") from None
     return from_document(document, origin)
@@ -59,16 +61,15 @@ def loads(data: bytes, origin: str) -> Saved:
 
 def from_document(document: Any, origin: str) -> Saved:
     document = migrated(document, origin)
+    check_types(document, origin)
     kind, quantities = document["schema"].split("/")[1], decode(document, origin)
     with _as_damage(origin):
-        valid = isinstance(document["name"], str) and isinstance(document["warnings"], list)
-        valid &= all(isinstance(each[key], str) for each in document["inputs"] for key in ("name", "sha256"))
-        valid &= all(isinstance(each["input"], str) for each in document["tables"])
+        valid = "name" in document and "warnings" in document
+        valid &= all("name" in each and "sha256" in each for each in document["inputs"])
+        valid &= all("input" in each for each in document["tables"])
         if kind in ("area", "crossfloat", "adjust"):
             valid &= math.isfinite(document["reference_temperature"]["value"])
             valid &= kind != "area" or "A0" in quantities
-            valid &= isinstance(document.get("operation") or {}, dict) and isinstance(document.get("units", []), list)
-            valid &= math.isfinite((document.get("operation") or {}).get("outlet_pressure_Pa", 0))
             low, high = document.get("pressure_range_Pa") or (0, 0)
             valid &= math.isfinite(low + high)
         if not valid:
@@ -136,7 +137,7 @@ def _quantity(entry: Mapping[str, Any], sources: list[Source]) -> Stated:
         Term(sources[c["error"]], np.array(c["signed"], dtype=float).reshape(1, sources[c["error"]].size))
         for c in entry["contributions"]
     ]
-    if not (math.isfinite(entry["value"]) and all(np.all(np.abs(term.weights) < 1e100) for term in terms)):
+    if any(c["error"] < 0 for c in entry["contributions"]):
         raise ValueError
     return Stated(Uncertain(np.array([float(entry["value"])]), tuple(terms)), str(entry["unit"]))
 

@@ -1,14 +1,23 @@
 """Bytes in and out: bounded reading, decoding, and writing that cannot damage anything."""
 
 import codecs
+import errno
 import os
 import secrets
-from collections.abc import Iterable, Mapping
+import stat
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
-from dimarea.errors import InputError, MissingFile, closest
+from dimarea.errors import InputError, MissingFile, closest, listing
 
 MOST_BYTES = 200_000_000
+_MENDS = {
+    **dict.fromkeys((errno.ENOSPC, errno.EDQUOT, errno.EFBIG), "Free some space, or choose another disk."),
+    errno.EROFS: "Choose a disk that can be written to.",
+}
+_written: ContextVar[list[Path]] = ContextVar("written")
 
 
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
@@ -84,17 +93,41 @@ def check_targets(targets: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
                 raise InputError(f"{target}: the folder {target.parent} does not exist. Create it first.")
             if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
                 raise InputError(f"{target}: this is an input and will not be overwritten. Choose another name.")
-        except OSError as error:
-            raise InputError(f"{target}: cannot be written ({error.strerror}). Choose another name.") from None
-        if target.resolve() in taken:
+            place = target.resolve()
+        except (OSError, RuntimeError) as error:  # the second for links in a circle
+            cause = getattr(error, "strerror", None) or error
+            raise InputError(f"{target}: cannot be written ({cause}). Choose another name.") from None
+        if place in taken:
             raise InputError(f"{target}: named for two outputs. Give each its own file.")
-        taken.add(target.resolve())
+        taken.add(place)
+
+
+@contextmanager
+def recording() -> Iterator[list[Path]]:
+    """The files and folders that have been made, so that a run that is cut short can say which."""
+    token = _written.set([])
+    try:
+        yield _written.get()
+    finally:
+        _written.reset(token)
+
+
+def make_folder(folder: Path) -> None:
+    if not folder.is_dir():
+        folder.mkdir(parents=True, exist_ok=True)
+        _written.get([]).append(folder)
 
 
 def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> None:
     """Write every file in full beside its target, and only then put them all in place."""
     check_targets(outputs, inputs)
     drafts: dict[Path, Path] = {}
+    moving: list[Path] = []
+
+    def placed() -> list[Path]:
+        # Asked of the disk, as Ctrl-C may come between a step and any note of it.
+        return [each for each in moving if not os.path.lexists(drafts[each])]
+
     try:
         for target, data in outputs.items():
             if target.exists() and not target.is_file():
@@ -103,15 +136,41 @@ def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Path] = ()) -> Non
                 target.open("ab").close()  # fails now, not half-way, if another program has locked it
             drafts[target] = target.resolve().with_name(f".dimarea-{secrets.token_hex(6)}.tmp")
             with drafts[target].open("xb") as stream:
+                _copy_permissions(target, drafts[target])
                 stream.write(data)
                 stream.flush()
                 os.fsync(stream.fileno())
         for target, draft in drafts.items():
+            moving.append(target)
             draft.replace(target.resolve())
     except OSError as error:
-        raise InputError(
-            f"{target}: cannot be written ({error.strerror}). Close it in other programs, or choose another place."
-        ) from None
+        mend = _MENDS.get(error.errno or 0, "Close it in other programs, or choose another place.")
+        done = f" Already written: {listing(placed())}." if placed() else ""
+        raise InputError(f"{target}: cannot be written ({error.strerror or error}). {mend}{done}") from None
     finally:
+        _written.get([]).extend(placed())
         for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+            with suppress(OSError):  # a read-only disk refuses even to remove what is not there
+                draft.unlink()
+
+
+def _copy_permissions(old: Path, new: Path) -> None:
+    """As far as the system lets us: only root gives a file away, and some disks have no permissions."""
+    if not old.exists():
+        return
+    status = old.stat()
+    if hasattr(os, "chown"):
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(new, owner, group)
+    with suppress(OSError):
+        new.chmod(stat.S_IMODE(status.st_mode))
+
+
+def too_large_to_read(name: object, size: int) -> list[str]:
+    """A warning for a saved result that `read_bytes` will refuse."""
+    warning = (
+        f"{name} has {size / 1e6:.0f} MB, so dimarea cannot read it back: the limit is {MOST_BYTES / 1e6:g} MB. "
+        "If a later job needs this result, split this job or thin its data."
+    )
+    return [warning] if size > MOST_BYTES else []
