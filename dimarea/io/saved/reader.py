@@ -68,7 +68,8 @@ def from_document(document: Any, origin: str) -> Saved:
         valid &= all("name" in each and "sha256" in each for each in document["inputs"])
         valid &= all("input" in each for each in document["tables"])
         if kind in ("area", "crossfloat", "adjust"):
-            valid &= math.isfinite(document["reference_temperature"]["value"])
+            valid &= -ZERO_CELSIUS <= document["reference_temperature"]["value"] < 1e4
+            valid &= all(float(x) > 0 for name, (x, _) in quantities.items() if name.partition(" ")[0] == "A0")
             valid &= kind != "area" or "A0" in quantities
             low, high = document.get("pressure_range_Pa") or (0, 0)
             valid &= math.isfinite(low + high)

@@ -40,6 +40,7 @@ def damaged(name, path, text, folder=FROZEN):
         (["errors", 0, "aliases"], '"abc"', "aliases"),
         (["errors", 0, "id"], "null", r"errors\[0\].id"),
         (["lab"], "[]", "lab"),
+        (["reference_temperature", "value"], "9" * 99, "damaged"),
     ],
     ids=lambda value: str(value)[:20],
 )
