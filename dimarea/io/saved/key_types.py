@@ -8,13 +8,14 @@ from dimarea.errors import InputError
 _NONE = type(None)
 _NUMBER = (int, float)
 _TEXT = (str, _NONE)
+_DOF = (*_NUMBER, _NONE, "of any size")
 _CORRELATIONS = {
     "errors": [
         {
             "id": str,
             "name": str,
             "distribution": str,
-            "dof": (*_NUMBER, _NONE, [(*_NUMBER, _NONE)]),
+            "dof": (*_DOF, [_DOF]),
             "aliases": [str],
             "part": str,
             "positions": [_NUMBER],
@@ -58,7 +59,8 @@ def _fault(value: Any, wanted: Any) -> str | None:
     """The path to the first value that is not as wanted, if there is one."""
     choices = wanted if isinstance(wanted, tuple) else (wanted,)
     if type(value) in choices:
-        return "" if type(value) in _NUMBER and not abs(value) < _LARGEST else None
+        bounded = type(value) in _NUMBER and "of any size" not in choices
+        return "" if bounded and not abs(value) < _LARGEST else None
     for shape in choices:
         if isinstance(shape, dict) and isinstance(value, dict):
             for key, item in value.items():

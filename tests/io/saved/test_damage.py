@@ -67,3 +67,8 @@ def test_any_damage_gives_a_result_or_our_own_error(tmp_path, name, use, job):
         except InputError:
             refused += 1
     assert 0 < refused < 30
+
+
+def test_degrees_of_freedom_may_be_vast(tmp_path):
+    (tmp_path / "a.json").write_text(damaged("area.json", ["errors", 0, "dof"], "1e200"))
+    assert dimarea.load_result(tmp_path / "a.json").A0.u == dimarea.load_result(FROZEN / "area.json").A0.u
