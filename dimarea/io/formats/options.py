@@ -21,7 +21,7 @@ class Options:
 
     def named(self, column: Heading) -> str | None:
         """The role that the job gives this column. A match in letter case comes first, for r and R."""
-        spellings = (column.label, " ".join(column.words))
+        spellings = (column.label, " ".join(column.words), column.label.split("(")[0].split("[")[0].strip())
         for fold in (str, str.lower):
             for role, names in self.columns.items():
                 if any(fold(n) == fold(s) and (len(n) > 1 or n == s) for n in names for s in spellings):

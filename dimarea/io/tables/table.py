@@ -17,8 +17,8 @@ from dimarea.io.text.headings import Heading, Vocabulary, heading
 from dimarea.io.text.numbers import MISSING, Number, parse, split_value
 from dimarea.io.text.units import RATIO, Kind, conversion, is_unit, to_si
 
-_STATISTIC = r"(?:weighted )?(?:mean|average|avg|median|mittelwert|moyenne|gemiddelde)(?: value)?|s\.?d|std|σ|sigma"
-_STATISTIC += r"|(?:st|std|standard)\.? ?dev(?:iation)?|kcrv|reference value"
+_STATISTIC = r"(?:weighted )?(?:mean|average|avg|median|mittelwert|moyenne|gemiddelde|media|promedio)(?: value)?"
+_STATISTIC += r"|s\.?d|std|σ|sigma|(?:st|std|standard)\.? ?dev(?:iation)?|kcrv|reference value"
 _SUMMARY = re.compile(rf"(?i)(?:{_STATISTIC}|min(?:imum)?|max(?:imum)?|range|sum|total|count)[.:=]?(?: ?\(.*\))?")
 _SUMMARY_WORD = re.compile(r"(?i)\b(?:mean|average|nominal|tolerance)\b")
 # Names of pieces have a digit or are short, or stand alone; the words of a note are none of these.
@@ -188,6 +188,8 @@ class Table:
     def unit(self, column: int, role: str) -> str:
         """The column's unit, from its header, the units row or the job."""
         own = self.headings[column].unit
+        if own == "1" and (self.options.unit or role in self.options.units):  # a factor alone, before the job's unit
+            own = ""
         given = self.options.units.get(self.options.named(self.headings[column]) or role)
         if own and given and conversion(given, Kind("", own, "")) != conversion(own, Kind("", own, "")):
             raise InputError(f"{self.place(column)}: the header says {own} but the job says {given}. Remove one.")
@@ -201,7 +203,13 @@ class Table:
             row = self.rows[np.argmax(np.isnan(values))]
             raise InputError(f"{self.place(column, row)}: the {role} is missing. Fill it in, or remove the row.")
         self.reading.used[column] = role, unit
-        return values
+        factor = self.headings[column].factor
+        if np.isnan(factor):
+            raise InputError(
+                f"{self.place(column)}: the power of ten in this header can be read in two ways. Write the one that "
+                "each cell is to be multiplied by with the unit, as in (1e-6) or (1e-3 mm)."
+            )
+        return values if factor == 1 else values * factor
 
     def numbers(self, column: int, role: str, kind: Kind, required: bool = True, difference: bool = False) -> Array:
         """The column in SI. A `difference`, such as an uncertainty, ignores a temperature scale's zero."""
@@ -230,7 +238,12 @@ class Table:
             if cell.lower() in ("inf", "∞", "infinity") and self.headings[column].name == "dof":
                 return np.inf
             number, suffix = split_value(cell)
-            if not (number and is_unit(suffix) and _same_unit(suffix, unit)):
+            if number and is_unit(suffix) and (self.headings[column].factor != 1 or not _same_unit(suffix, unit)):
+                raise InputError(
+                    f"{self.place(column, row)}: '{cell[:40]}' is text in another unit than its column's. Give the "
+                    "whole column one unit, and state it in the header."
+                )
+            if not (number and is_unit(suffix)):
                 mend = (
                     "Open and save the workbook in Excel."
                     if cell.startswith("=formula")
@@ -280,7 +293,7 @@ def _continues(cells: list[str], previous: list[str], numeric: Sequence[int], ke
 
 
 def from_grid(grid: Grid, origin: str, options: Options) -> Table:
-    labels = _with_parts(grid)
+    labels = list(_with_parts(grid))
     headings = [heading(label) for label in labels]
     filled = next((i for i, (_, cells) in enumerate(grid.rows) if any(cells) and not is_comment(cells)), None)
     if filled is not None and is_unit_row(grid.rows[filled][1]):
@@ -288,6 +301,10 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
         if grid.form.endswith("spaces") and len(cells) != len(headings):
             raise InputError(f"{origin}, row {number}: the units do not line up with the columns. Give each one, or -.")
         for i, unit in enumerate(map(bare_unit, cells[: len(headings)])):
+            if not is_unit(unit) and (below := heading(f"_ ({unit})")).unit and not below.words:
+                # A factor or k may stand in the units row too.
+                labels[i] = f"{labels[i]} ({unit})"
+                headings[i], unit = heading(labels[i]), below.unit
             if unit.lower() in MISSING:
                 continue
             if headings[i].unit and not (is_unit(unit) and _same_unit(unit, headings[i].unit)):
@@ -297,6 +314,10 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
                 )
             headings[i] = replace(headings[i], unit=unit)
         grid = replace(grid, rows=grid.rows[filled + 1 :])
+    headings = [
+        column if column.unit or column.aside else replace(column, unit=_unit_of_cells(grid, i))
+        for i, column in enumerate(headings)
+    ]
     reading = Reading(origin, grid.form, labels, notes=dict.fromkeys(grid.notes))
     reading.hidden_columns = {i for span in grid.layout.hidden_columns for i in range(len(labels)) if i in span}
     if above := [number for number, cells in grid.above if any(cells)]:
@@ -308,6 +329,18 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
                     f"{origin}, row {grid.header[0]}: there is no column '{name}'. {suggest(name, labels)}"
                 )
     return Table(origin, headings, grid, options, reading)
+
+
+def _unit_of_cells(grid: Grid, column: int) -> str:
+    """The unit that every number of a column carries, as in "3.0 ppm"."""
+    found = set()
+    for _, cells in [] if grid.bulk else grid.rows:
+        number, suffix = split_value(cells[column]) if column < len(cells) else (None, "")
+        if number and not is_unit(suffix):
+            return ""
+        if number:
+            found.add(suffix)
+    return found.pop() if len(found) == 1 else ""
 
 
 def _with_parts(grid: Grid) -> list[str]:

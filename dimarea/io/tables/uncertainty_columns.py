@@ -19,8 +19,6 @@ def split_uncertainty(column: Heading) -> tuple[str, str]:
     listed = [word for word in column.words if word != "of"]
     if column.aside and not _STATED_K.search(column.aside) and listed in (["u"], ["U"]) and column.aside.isalpha():
         listed.append(column.aside)
-    if _STATED_K.search(column.label) and "k" in listed:
-        listed = listed[: listed.index("k")]
     name = " ".join(listed).lower()
     for prefix, kind in (("standard uncertainty", "u"), ("std uncertainty", "u"), ("expanded uncertainty", "U")):
         if name.startswith(prefix):
@@ -47,6 +45,7 @@ def standard(table: Table, column: int, values: Array, expanded: bool, k_column:
         raise InputError(f"{place}: an uncertainty cannot be negative. Give its size, without a sign.")
     stated = _STATED_K.search(table.headings[column].label)
     if stated:
+        table.reading.account(column, "k")
         return values / float(stated[1].replace(",", "."))
     if not expanded:
         return values

@@ -47,11 +47,12 @@ _SPELLINGS = {
     "nanometer": "nm nanometre nanometer nanometres nanometers",
     "inch": 'in inch inches "',
     "microinch": "uin uinch microinch microinches",
-    "degree": "° deg degree degrees",
+    "degree": "° deg degree degrees graden grados gradi degré degrés",
     "radian": "rad radian radians",
     "milliradian": "mrad",
     "percent": "% percent %rh",
     "ppm": "ppm",
+    "ppb": "ppb",
     "kilogram": "kg",
     "gram": "g",
     "milligram": "mg",
@@ -90,6 +91,7 @@ radian = []
 degree = 3.141592653589793238 / 180 * radian
 percent = 0.01
 ppm = 1e-6
+ppb = 1e-9
 minute = 60 * second = min
 newton = kilogram * meter / second ** 2 = N
 pascal = newton / meter ** 2
@@ -102,9 +104,9 @@ _EVERYDAY_NAMES = {*_SPELLINGS, "millikelvin", "millipascal", "s", "min", "mol",
     "torr",
     "degF",
 }
-_BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal"}
+_BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal", "Grad": "degree"}
 _ZEROS = {"degC": ("kelvin", ZERO_CELSIUS), "degF": ("rankine", ZERO_CELSIUS - 32 / 1.8)}
-_FACTOR = re.compile(r'\s*([*/·.]?)\s*(1(?=\s*/)|[A-Za-z°%"][A-Za-z_]*)(?:(?:\^|\*\*)?([+-]?[0-9]))?')
+_FACTOR = re.compile(r'\s*([*/·.]?)\s*(1(?=\s*/)|[A-Za-z°%"][A-Za-zé_]*)(?:(?:\^|\*\*)?([+-]?[0-9]))?')
 
 
 def _factors(unit: str) -> list[tuple[str, int]] | None:
@@ -139,7 +141,12 @@ def _registry(whole: bool) -> Any:
     """pint with the everyday units alone, or with all of its own, which takes a quarter of a second to load."""
     import pint
 
-    return pint.UnitRegistry() if whole else pint.UnitRegistry(_EVERYDAY.splitlines())
+    if not whole:
+        return pint.UnitRegistry(_EVERYDAY.splitlines())
+    registry: Any = pint.UnitRegistry()
+    if "ppb" not in registry:
+        registry.define("ppb = 1e-9")
+    return registry
 
 
 @lru_cache(maxsize=256)
@@ -170,6 +177,8 @@ def _root(unit: str, temperature: bool = False) -> tuple[float, float, dict[str,
 def _pint_name(symbol: str, temperature: bool) -> str:
     if symbol.lower() in ("mil", "mils", "thou"):
         raise InputError(f"the unit '{symbol}' is ambiguous. Use inch, µin or mm.")
+    if symbol in ("grad", "GRAD"):
+        raise InputError(f"the unit '{symbol}' may be a degree or a 400th of a turn. Use deg or gradian.")
     if temperature and symbol.lower() in ("c", "k"):
         return "degC" if symbol.lower() == "c" else "kelvin"
     return _name(symbol) or symbol
