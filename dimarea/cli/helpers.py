@@ -58,16 +58,20 @@ def example(name: str | None, folder: Path | None) -> None:
 @click.command()
 @click.argument("table")
 @table_options
-@click.option("--select", metavar="PATTERN", help="For a Calypso export: the ids to read, such as 'Piston*'.")
-@click.option("--axis", type=click.Choice(["X", "Y", "Z"], case_sensitive=False), help="For a Calypso export.")
+@click.option("--encoding", metavar="NAME", help="The encoding of a text file, such as cp1250.")
+@click.option("--select", metavar="PATTERN", help="For Calypso or QIF: the ids to read, such as 'Piston*'.")
+@click.option("--axis", type=click.Choice(["X", "Y", "Z"], case_sensitive=False), help="For Calypso or QIF.")
 def inspect(table: str, **options: str | None) -> None:
-    """Show how a table is understood, and nothing else."""
-    from dimarea.io.tables.survey import survey
-    from dimarea.report.common import survey_sections
+    """Show what a file holds and how it is understood."""
+    from dimarea.io.tables.inspection import inspect_file
+    from dimarea.report.inspection import inspection_sections
     from dimarea.report.text import sections_text
 
-    surveyed = survey(table, options)
-    print("\n\n".join(sections_text(survey_sections(surveyed.kind, surveyed.reading))))
+    found = inspect_file(table, options)
+    if sections := inspection_sections(found):
+        print("\n\n".join(sections_text(sections)))
+    if found.problem:
+        raise InputError(found.problem)
 
 
 @click.command()

@@ -129,11 +129,3 @@ def provenance(readings: Iterable[Reading], hashes: Mapping[str, str], seed: int
         in_summary=False,
     )
     return [Section("reading", "How the inputs were read", notes=notes), files] if notes else [files]
-
-
-def survey_sections(kind: str, reading: Reading) -> list[Section]:
-    """How one table was understood, column by column."""
-    used = [reading.used.get(i, ("left out", "")) for i in range(len(reading.labels))]
-    columns = {"column": reading.labels, "read as": [role for role, _ in used], "unit": [unit for _, unit in used]}
-    notes = [f"Rows used: {reading.rows}.", *(f"Left out: {note}." for note in reading.notes), *reading.unseen()]
-    return [table("survey", f"{reading.origin}: {kind}, as {reading.form}", columns, *notes)]

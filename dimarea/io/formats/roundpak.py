@@ -1,4 +1,6 @@
-"""Mitutoyo ROUNDPAK text exports."""
+"""Mitutoyo ROUNDPAK straightness traces."""
+
+import re
 
 from dimarea.errors import InputError
 from dimarea.io.formats.delimited import export_rows
@@ -37,7 +39,7 @@ def read_roundpak(data: bytes, origin: str) -> Grid:
                 f"{origin}, row {number}: this is not a point of the first curve under a header of {len(header)} "
                 "columns. Export one whole curve a file, with decimal points."
             )
-        if not float(cells[flag]):
+        if not re.search("[1-9]", cells[flag]):
             body.append((number, [f"{angle.value:.6f}", cells[height], cells[profile]]))
     labels = ["angle (deg)", header[height], header[profile].replace("Profile", "deviation")]
     notes = (f"{len(points) - len(body)} point(s) with a Delete Flag", "the unfiltered 'Extracted line'")

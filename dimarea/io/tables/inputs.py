@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -12,7 +13,8 @@ import numpy as np
 import pandas as pd
 
 from dimarea.errors import InputError
-from dimarea.io.formats import calypso, roundpak
+from dimarea.io.formats import calypso, markup, qif, roundpak, roundpak_results
+from dimarea.io.formats.circles import Export, circles_grid
 from dimarea.io.formats.delimited import read_text
 from dimarea.io.formats.grid import Grid
 from dimarea.io.formats.options import Options
@@ -20,7 +22,7 @@ from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table, from_grid
 from dimarea.io.text.files import MOST_BYTES, read_bytes, to_utf8
-from dimarea.io.text.headings import Vocabulary
+from dimarea.io.text.headings import Heading, Vocabulary
 from dimarea.io.text.units import spelled
 
 PathLike: TypeAlias = str | os.PathLike[str]
@@ -35,6 +37,7 @@ class Inputs:
         self.paths: list[Path] = []
         self.warnings: list[str] = []  # of doubts that belong to no one table
         self.results: dict[str, Any] = {}  # the saved results among them, by name
+        self.exports: dict[str, Export] = {}  # all that the measuring machines' files hold, by name
         self._tables: dict[object, Table] = {}
 
     @property
@@ -76,7 +79,7 @@ class Inputs:
     def table(
         self, source: TableLike, vocabulary: Vocabulary, options: Options, label: str, wanted: str = "diameter"
     ) -> Table:
-        """Open a table. `label` names one that is not a file; `wanted` matters to a Calypso export only."""
+        """Open a table. `label` names one that is not a file; `wanted` matters to an export of circles only."""
         named = isinstance(source, str | os.PathLike)
         key = (os.fspath(source) if isinstance(source, str | os.PathLike) else id(source), repr(options), wanted)
         if key not in self._tables:
@@ -86,26 +89,46 @@ class Inputs:
                 self.hashes[origin] = ""  # keeps its place among the inputs
                 with ThreadPoolExecutor(1) as pool:  # hashing a large file takes a quarter as long as parsing it
                     pool.submit(self.remember, origin, data)
-                    grid = self._grid(data, origin, lambda h: options.named(h) or vocabulary(h), options, wanted)
+                    grid, options = self._grid(data, origin, vocabulary, options, wanted)
             else:
                 grid = read_frame(_as_frame(source, label))
                 content = repr((grid.header, grid.rows)).encode() + b"".join(c.tobytes() for (c,) in grid.bulk)
                 self.remember(label, content)
+            if origin not in self.exports and (options.select or options.axis):
+                idle = f"{origin}: this is no export of circles, so `select` and `axis` had no effect on it."
+                grid = replace(grid, warnings=(*grid.warnings, (None, idle)))
             self._tables[key] = from_grid(grid, origin, options)
         return self._tables[key]
 
-    def _grid(self, data: bytes, name: str, vocabulary: Vocabulary, options: Options, wanted: str) -> Grid:
+    def _grid(self, data: bytes, name: str, known: Vocabulary, options: Options, wanted: str) -> tuple[Grid, Options]:
+        """The file's cells, and the options that are still to be applied to them."""
+
+        def vocabulary(column: Heading) -> str | None:
+            return options.named(column) or known(column)
+
+        markup.refuse_foreign(data, name)
         if is_workbook(data):
-            return read_workbook(data, name, vocabulary, options.sheet)
+            return read_workbook(data, name, vocabulary, options.sheet), options
         data, encoding = to_utf8(data, name, options.encoding)
-        if calypso.is_calypso(data):
-            return calypso.read_calypso(data, name, options, wanted, lambda: self._calypso_header(name))
+        markup.refuse_foreign(data, name)  # again, as its encoding may have hidden it
+        if markup.is_xml(data):
+            root = markup.parse_xml(data, name)
+            if not qif.is_qif(root):
+                raise markup.unknown_xml(root, data, name)
+            self.exports[name] = qif.read_qif(root, name)
+            return circles_grid(self.exports[name], name, options, wanted), options
+        if calypso.is_calypso(data) and (own := calypso.without_columns(data, name, options)):
+            self.exports[name] = calypso.read_calypso(data, name, lambda: self._calypso_header(name))
+            grid = circles_grid(self.exports[name], name, own[0], wanted)
+            return replace(grid, warnings=(*grid.warnings, *((None, warning) for warning in own[1]))), own[0]
+        if roundpak_results.is_roundness_result(data):
+            return roundpak_results.read_roundness_result(data, name), options
         if roundpak.is_roundpak(data):
-            return roundpak.read_roundpak(data, name)
-        return read_text(data, encoding, name, vocabulary, options.decimal)
+            return roundpak.read_roundpak(data, name), options
+        return read_text(data, encoding, name, vocabulary, options.decimal), options
 
     def _calypso_header(self, name: str) -> bytes | None:
-        beside = re.sub(r"(?i)_chr(?=\.txt$)", "_hdr", name)
+        beside = re.sub(r"(?i)_(?:chr|fet)(?=\.txt$)", "_hdr", name)
         if beside == name or not (self.folder / beside.replace("\\", "/")).is_file():
             return None
         return to_utf8(self.read(beside), beside)[0]

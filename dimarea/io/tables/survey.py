@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 
 from dimarea.dimensional.measured.parts import PARTS, Readings
 from dimarea.errors import InputError
+from dimarea.io.formats.circles import matching
 from dimarea.io.formats.options import Options
 from dimarea.io.tables import comparison, mass_sets, observations, shape_columns, shape_tables
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table
-from dimarea.io.text.headings import Vocabulary
+from dimarea.io.text.headings import Heading, Vocabulary
 
 _KINDS: dict[str, Vocabulary] = {
     "sizes and form": shape_columns.vocabulary,
@@ -30,9 +31,28 @@ class Survey:
 
 
 def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
-    options = Options(flags.get("sheet"), flags.get("decimal"), unit=flags.get("unit"))
+    return survey_table(open_any(name, flags, Inputs()))
+
+
+def open_any(name: str, flags: Mapping[str, str | None], inputs: Inputs) -> Table:
+    def vocabulary(column: Heading) -> str | None:
+        return next(filter(None, (each(column) for each in _KINDS.values())), None)
+
+    options = Options(flags.get("sheet"), flags.get("decimal"), flags.get("encoding"), flags.get("unit"))
     options = replace(options, select=flags.get("select"), axis=flags.get("axis"))
-    table = Inputs().table(name, lambda h: next(filter(None, (v(h) for v in _KINDS.values())), None), options, name)
+    try:
+        return inputs.table(name, vocabulary, options, name)
+    except InputError:
+        # What was chosen in an export of circles may be their roundness.
+        export = inputs.exports.get(name)
+        if export is None or matching(export.circles, options.select or "*", "diameter"):
+            raise
+        if not matching(export.circles, options.select or "*", "roundness"):
+            raise
+    return inputs.table(name, vocabulary, options, name, "roundness")
+
+
+def survey_table(table: Table) -> Survey:
     labels, rows = table.reading.labels, [cells for _, cells in table.grid.rows if any(cells)]
     if len(rows) > 1 and sorted(cells[0] for cells in rows) == sorted(labels[1:]):
         square = table.data(range(1, len(labels)), [0])

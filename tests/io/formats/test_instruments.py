@@ -56,9 +56,8 @@ def test_calypso_roundness(tmp_path):
 
 def test_calypso_refusals(tmp_path):
     path = calypso(tmp_path / "a_chr.txt")
-    assert "`select` and `axis` are needed" in refused(area, path)
+    assert "Give `select` a pattern" in refused(area, path)
     assert "'Kolben_D0.0'" in refused(area, job(path, select="Piston*"))
-    assert "only one height" in refused(area, job(path, axis="Z"))
     assert "cut short" in refused(area, job(calypso(path, end="")))
 
 

@@ -87,7 +87,7 @@ def with_options(key: TableFile) -> Group:
         Text("unit", "The unit of the columns that state none."),
         Group("units", "The unit of each column, by its role.", units),
         Group("columns", "The header of each column, by its role.", columns),
-        Text("select", "In a Calypso export, the ids to read, with * for any text."),
-        Choice("axis", "In a Calypso export, the axis along which the part lies.", ("X", "Y", "Z")),
+        Text("select", "In a Calypso or QIF export, the ids to read, with * for any text."),
+        Choice("axis", "In a Calypso or QIF export, the part's axis, if its circles do not show it.", ("X", "Y", "Z")),
     )
     return Group(key.name, key.help, options)

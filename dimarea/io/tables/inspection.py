@@ -1,0 +1,87 @@
+"""All that a file holds and how it is understood, as plain data for `inspect` to show."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from dimarea.errors import InputError
+from dimarea.io.formats.circles import ChoiceNeeded, Circle
+from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.survey import open_any, survey_table
+from dimarea.io.tables.table import Table
+
+_FIRST_ROWS = 40
+_FLAGS = "select|axis|unit|decimal|sheet|encoding"
+
+
+@dataclass(frozen=True)
+class ColumnUse:
+    """The role is "" for a column that is left out."""
+
+    label: str
+    role: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """`rows` has the first rows under the header, each with its number in the file and a cell for each column.
+
+    `circles` has every circle of a measuring machine's export, chosen or not. `choice` says what must be chosen in
+    a sound file before it can be read, and `problem` why a file is refused. Either way, the rest is filled in as
+    far as the reading came.
+    """
+
+    origin: str
+    kind: str = ""
+    form: str = ""
+    columns: tuple[ColumnUse, ...] = ()
+    rows: tuple[tuple[int, tuple[str, ...]], ...] = ()
+    rows_used: str = ""
+    left_out: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    circles: tuple[Circle, ...] = ()
+    choice: str = ""
+    problem: str = ""
+
+
+def inspect_file(name: str, flags: Mapping[str, str | None]) -> Inspection:
+    """Bad input raises nothing here: it is reported as the `problem`."""
+    inputs, table, found = Inputs(), None, Inspection(name)
+    try:
+        table = open_any(name, flags, inputs)
+        found = replace(found, kind=survey_table(table).kind)
+    except ChoiceNeeded as error:
+        found = replace(found, choice=_with_flags(str(error)))
+    except InputError as error:
+        found = replace(found, problem=_with_flags(str(error)))
+    if export := inputs.exports.get(name):
+        found = replace(found, form=export.form, circles=export.circles, left_out=export.others)
+    return found if table is None else _with_table(found, table, inputs)
+
+
+def _with_table(found: Inspection, table: Table, inputs: Inputs) -> Inspection:
+    reading, width = table.reading, len(table.reading.labels)
+    warnings = [*inputs.file_warnings(), *inputs.warnings]
+    if not found.problem:
+        warnings += reading.unseen()
+        # In a table of sizes, other columns are usual.
+        warnings += reading.doubts() if found.kind not in ("sizes and form", "correlations") else []
+    return replace(
+        found,
+        form=reading.form,
+        columns=tuple(ColumnUse(label, *reading.used.get(i, ("", ""))) for i, label in enumerate(reading.labels)),
+        rows=tuple(
+            (number, (*cells, *[""] * width)[:width]) for number, cells in table.grid.rows[:_FIRST_ROWS] if any(cells)
+        ),
+        rows_used=reading.rows,
+        left_out=tuple(reading.notes),
+        warnings=tuple(dict.fromkeys(map(_with_flags, warnings))),
+    )
+
+
+def _with_flags(message: str) -> str:
+    """The readers advise a job's keys. `inspect` takes no job, and has a flag for each of these."""
+    message = re.sub(rf"(--(?:{_FLAGS})),? or (?:`(?:{_FLAGS})` in a job|in a job: \{{[^}}]*\}})", r"\1", message)
+    message = re.sub(rf"name its `({_FLAGS})` in the job", r"give it with --\1", message)
+    return re.sub(rf"(?<!column )`({_FLAGS})`", r"--\1", message)
