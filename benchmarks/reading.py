@@ -61,7 +61,27 @@ def traces(folder):
     show("… peak MB", peak_memory("import dimarea", f"dimarea.effective_area({str(job)!r})")[1], "< 500")
 
 
+def many_traces(circles, lines):
+    """Both parts with so many traces, and two diameters at every fourth circle."""
+    heights = np.linspace(1, 39, circles)
+    plan = {"circles": heights, "lines": np.arange(lines) * 360 / lines, "diameters": heights[::4]}
+    piston, cylinder = (
+        measure(surface, np.random.default_rng(1), around=720, along=800, noise=2e-6, diameter_noise=8e-6, **plan)
+        for surface in (PISTON, CYLINDER)
+    )
+    errors = [{"name": "each", "on": "both", "of": "diameter", "u": "8 nm", "correlation": "random"}]
+    return {"piston": piston, "cylinder": cylinder, "component": errors}
+
+
+def crossings():
+    for lines, circles, target in ((72, 61, "< 300"), (196, 199, "< 1500")):
+        work = f"dimarea.effective_area(reading.many_traces({circles}, {lines})).to_dict()"
+        peak = peak_memory("import dimarea, reading", work)[1]
+        show(f"Linking {lines} lines and {circles} circles a part: peak MB", peak, target)
+
+
 def run():
     with tempfile.TemporaryDirectory() as folder:
         table(Path(folder))
         traces(Path(folder))
+    crossings()

@@ -7,7 +7,7 @@ import numpy as np
 
 from dimarea.dimensional.area import Area
 from dimarea.dimensional.measured.parts import PARTS, Part
-from dimarea.dimensional.measured.traces import TURN
+from dimarea.dimensional.measured.traces import TURN, Form
 from dimarea.dimensional.surface.link import Surface
 from dimarea.report.document import Plot, Section, table
 from dimarea.report.plotting import DARK, thinned
@@ -40,7 +40,9 @@ def sections(result: Area) -> list[Section]:
         return [np.abs(each).max() * 1e9 if np.size(each) else np.nan for each in values], ".1f"
 
     spread = "No pair of generatrices leaves a gap."
-    if result.pairs.touching < deviations.size:
+    if deviations.size == 1 and not result.pairs.touching:
+        spread = "One pair of generatrices cannot show how A0 depends on their direction."
+    elif result.pairs.touching < deviations.size:
         spread = (
             f"Over {deviations.size} pairs of generatrices A0 ranges from {np.nanmin(deviations):+.2f} to "
             f"{np.nanmax(deviations):+.2f} ppm, with a standard deviation of "
@@ -57,6 +59,23 @@ def sections(result: Area) -> list[Section]:
         f"The {part.name}'s link has no redundancy to test {' or '.join(_UNTESTED[name] for name in sorted(untested))}."
         for part, surface in linked
         if (untested := surface.redundancy.untested)
+    ]
+    guides = [
+        f"Reversal gave the guide's straightness as {np.ptp(surface.guide.deviations) * 1e9:.0f} nm, and it was "
+        f"removed from the {part.name}'s lines."
+        for part, surface in linked
+        if surface.guide
+    ]
+    repeats = [
+        f"The {part.name}'s {len(part.traces)} traces were merged by place. The table of its traces counts the runs."
+        for part, surface in linked
+        if any(form.runs > 1 for form in (*surface.circles, *surface.lines))
+    ]
+    continued = [
+        f"The {part.name}'s lines were continued by up to {surface.continued * 1e3:.2g} mm, to reach its outermost "
+        "circles or diameters."
+        for part, surface in linked
+        if surface.continued
     ]
     overview = {
         "part": [part.name for part, _ in linked],
@@ -75,7 +94,7 @@ def sections(result: Area) -> list[Section]:
         "difference (ppm)": (deviations.ravel(), "+.2f"),
     }
     return [
-        table("link", "The link", overview, spread, *filters, *unchecked),
+        table("link", "The link", overview, spread, *filters, *repeats, *guides, *continued, *unchecked),
         *(section for part, surface in linked for section in _details(part, surface)),
         table("generatrices", "A0 for each pair of generatrices", pairs, in_summary=False),
     ]
@@ -86,6 +105,7 @@ def _details(part: Part, surface: Surface) -> list[Section]:
     worst = [*crossings.max(axis=1), *crossings.max(axis=0)] if crossings.size else [np.nan] * len(forms)
     each = {
         "trace": [form.trace.label for form in forms],
+        **({"runs": [form.runs for form in forms]} if any(form.runs > 1 for form in forms) else {}),
         "points": [len(form.positions) for form in forms],
         "peak to valley (nm)": ([np.ptp(form.deviations) * 1e9 for form in forms], ".1f"),
         "worst crossing (nm)": (worst, ".1f"),
@@ -107,6 +127,14 @@ def _details(part: Part, surface: Surface) -> list[Section]:
             columns[f"{np.degrees(line.trace.at):g}°"] = (values * 1e9, "+.1f")
         title = f"Discrepancy at the {part.name}'s crossings, circle less line (nm)"
         tables.append(table(f"{part.name}_crossings", title, columns, in_summary=False))
+    if surface.guide:
+        heights = np.linspace(surface.guide.positions[0], surface.guide.positions[-1], 41)
+        guide = {
+            "height (mm)": heights * 1e3,
+            "deviation (nm)": (surface.guide.curve(heights) * 1e9, "+.1f"),
+        }
+        title = f"The guide, from the {part.name}'s reversal"
+        tables.append(table(f"{part.name}_guide", title, guide, in_summary=False))
     return tables
 
 
@@ -121,7 +149,16 @@ def plots(result: Area) -> list[Plot]:
             figures.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
         caption = f"The {name} unrolled: linked radius less its mean, along each generatrix."
         figures.append(Plot(f"{name}_surface", caption, partial(_unrolled, surface), 2.6))
+        if surface.guide:
+            caption = f"The form tester's guide, from the {name}'s reversal."
+            figures.append(Plot(f"{name}_guide", caption, partial(_guide, surface.guide), 1.75))
     return figures
+
+
+def _guide(guide: Form, made: "Figure") -> None:
+    axes = made.subplots()
+    axes.plot(*thinned(guide.positions * 1e3, guide.deviations * 1e9, 480), color=DARK, lw=0.8)
+    axes.set(xlabel="height (mm)", ylabel="deviation (nm)")
 
 
 def _ring(surface: Surface) -> float:

@@ -1,6 +1,7 @@
 """Roundness and straightness traces, freed of what a form tester cannot know."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -38,18 +39,35 @@ class Trace:
         return f"{self.kind} trace at {where}"
 
 
+@dataclass(frozen=True, eq=False)
+class Doubt:
+    """One error of unit variance in the forms of some traces. `dof` is what it adds to those of its budget line."""
+
+    name: str
+    dof: float = np.inf
+
+
 @dataclass(frozen=True)
 class Form:
-    """A trace less its least-squares circle or line. `noise` is the standard deviation of one point."""
+    """A trace less its least-squares circle or line. `noise` is the standard deviation of one point.
+
+    It may be made of several `runs`. Its `errors` are smooth, and are given at its positions.
+    """
 
     trace: Trace
     positions: Array
     deviations: Array
     noise: float
     warnings: tuple[str, ...]
+    runs: int = 1
+    errors: Mapping[Doubt, Array] = field(default_factory=dict)
 
     def curve(self, at: Array) -> Array:
         return _between(self.positions, self.deviations, self.trace.closed, at)
+
+    def error(self, doubt: Doubt, at: Array) -> Array:
+        period = TURN if self.trace.closed else None
+        return np.asarray(np.interp(at, self.positions, self.errors[doubt], period=period))
 
 
 def level(trace: Trace) -> Form:

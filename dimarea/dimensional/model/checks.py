@@ -7,6 +7,7 @@ from dimarea.dimensional.integral.quadrature import Rule, Shape, grids
 from dimarea.dimensional.measured.parts import Part, Unit
 from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.dimensional.model.own_errors import at_heights
+from dimarea.dimensional.surface.unplaced import unused_form
 from dimarea.errors import InputError
 
 _SAME_HEIGHT = 1e-9
@@ -76,7 +77,9 @@ def straightness_mismatch(part: Part) -> Array | None:
     if part.straightness is None or part.traces:
         return None
     difference = at_heights(part.straightness, part.sizes.heights) - part.sizes.values
-    return None if np.isnan(difference).all() else np.asarray(difference - np.nanmedian(difference))
+    if np.count_nonzero(~np.isnan(difference)) < 3:  # any line passes through two points
+        return None
+    return np.asarray(difference - np.nanmedian(difference))
 
 
 def _straightness(part: Part) -> list[str]:
@@ -92,11 +95,15 @@ def _straightness(part: Part) -> list[str]:
         )
     if part.straightness is None:
         return warnings
+    if unused := unused_form(part):
+        return warnings + unused
     if part.traces:
         return [*warnings, f"The {part.name} has traces, so its one-number straightness values were not used."]
     mismatch = straightness_mismatch(part)
     if mismatch is None:
-        warnings.append(f"{part.straightness.origin}: no height matches a size, so straightness was not checked.")
+        warnings.append(
+            f"{part.straightness.origin}: fewer than three heights match a size, so straightness was not checked."
+        )
     elif np.nanmax(np.abs(mismatch)) > 50e-9:
         worst = int(np.nanargmax(np.abs(mismatch)))
         warnings.append(

@@ -8,12 +8,12 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Part, ShapeComponent
 from dimarea.dimensional.measured.traces import TURN, Form, Trace, level
-from dimarea.dimensional.surface import link_checks, noise
-from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights, null_space
+from dimarea.dimensional.surface import ends, link_checks, noise, runs
+from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights
 from dimarea.dimensional.surface.redundancy import FLOOR, Redundancy, examine
-from dimarea.dimensional.surface.tester import TraceChange, bow, spindle, stated_error
+from dimarea.dimensional.surface.sparse import Fit, Response, dense, sparse, stacked, weighted_gain
+from dimarea.dimensional.surface.tester import TraceChange, bow, own_errors, spindle, stated_error
 from dimarea.errors import listing
-from dimarea.uncertainty.least_squares import compressed
 from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
 
@@ -29,6 +29,8 @@ class Surface:
     generatrices: Array  # angles × heights
     circles: tuple[Form, ...]
     lines: tuple[Form, ...]
+    guide: Form | None  # as reversal pairs measured it; the lines are free of it
+    continued: float  # the longest stretch by which a line was continued beyond its end
     crossings: Array  # circles × lines: roundness trace less straightness trace
     used: Array  # the sizes that lie on the traces
     misfits: Array  # linked less measured diameter, for those
@@ -40,7 +42,8 @@ class Surface:
 
 def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> Surface:
     """Link the traces to `sizes`, the half-diameters with their errors. `of_tester` are errors of the traces."""
-    circles, lines, heights, warnings = _arrange(part)
+    circles, as_traced, guide, warnings = runs.merged(part)
+    circles, lines, heights = _arrange(part, circles, as_traced, warnings)
     span = (heights[0], heights[-1])
     equations = build(circles, lines, part.sizes, span)
     link_checks.require_diameters(part, equations, circles, lines)
@@ -52,10 +55,10 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         )
     measured = sizes[equations.used]
     modes, readout = _profile_terms(equations, circles, lines, heights)
-    rows = np.vstack([equations.crossings, equations.diameters])
-    design = np.vstack([rows @ equations.unknowns, _axis_rows(circles, equations, span)])
-    free, fixed = null_space(design)
-    link_checks.require_determined(part, modes[:: len(modes) // 50 + 1] @ (readout @ free), circles, lines)
+    rows, first = stacked(equations.crossings, equations.diameters), equations.crossed
+    design, axis = rows @ equations.unknowns, _axis_rows(circles, equations, span)
+    crossings, whole = Fit(design[:first]), Fit(stacked(design, axis))
+    link_checks.require_determined(part, modes[:: len(modes) // 50 + 1] @ (readout @ whole.free), circles, lines)
 
     traced = [circle for circle in circles if circle.trace.origin]
     shapes = np.array([_resampled(line, heights) for line in lines]).reshape(len(lines), len(heights))
@@ -65,35 +68,38 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
     ]
     present = {form.trace.kind for form in (*traced, *lines)}
     stated = [stated_error(each, part.name, equations, heights) for each in of_tester if each.of in present]
+    stated += own_errors([*circles, *lines], part.name, equations, heights)
     suspects = _suspects(equations, heights, shapes, present)
     redundancy = examine(
         equations,
+        crossings,
         np.array(of_trace)[equations.owner] * equations.noisy,
         measured,
-        np.hstack(
-            [np.zeros((len(equations.owner), 0)), *(source.whiten(change.at_touches) for source, change in stated)]
-        ),
-        {name: change.at_touches for name, change in suspects.items()},
+        [(source, change.at_touches) for source, change in stated],
+        {name: dense(change.at_touches) for name, change in suspects.items()},
     )
+    if guide:
+        redundancy = replace(redundancy, untested=redundancy.untested - {"guide"})
     # Only errors that scatter the measurements choose the weights. Those of an assumed shape are just carried through.
     scatter = redundancy.scatter
-    variance = rows**2 @ np.maximum(redundancy.noise, FLOOR) ** 2
-    first = len(equations.crossings)
+    variance = rows.power(2) @ np.maximum(redundancy.noise, FLOOR) ** 2
     variance[first:] += scatter**2 + sum(t.variance() for t in measured.terms if t.source.positions is not None)
-    weights = np.append(variance, np.full(len(design) - len(rows), variance.min())) ** -0.5
-    q, r = np.linalg.qr(design @ fixed * weights[:, None])
-    gain = (fixed @ np.linalg.solve(r, q.T * weights))[:, : len(rows)]
+    weights = np.append(variance, np.full(len(axis), variance.min())) ** -0.5
+    by_sum, sums, by_other = weighted_gain(crossings, np.vstack([dense(design[first:]), axis]), weights, whole.fixed)
+    by_diameter = by_other[:, : len(measured)]
     mismatch = rows @ equations.deviations
     mismatch[first:] -= measured.value
-    solution = -gain @ mismatch
-    residuals = mismatch + design[: len(rows)] @ solution
+    solution = -by_sum @ (sums @ mismatch[:first]) - by_diameter @ mismatch[first:]
+    residuals = mismatch + design @ solution
 
     # Amplitudes of the modes: their values, and their response to the sizes and to noise at the touches.
-    direct = np.vstack([equations.corrections, np.zeros((len(readout) - len(circles), len(equations.owner)))])
+    direct = stacked(equations.corrections, np.zeros((len(readout) - len(circles), len(equations.owner))))
     by_size = np.zeros((len(readout), len(sizes)))
-    by_size[:, equations.used] = readout @ gain[:, first:]
-    by_touch = direct - readout @ gain @ rows
-    by_noise = compressed(by_touch * redundancy.noise)
+    by_size[:, equations.used] = readout @ by_diameter
+    by_touch = Response(
+        direct, readout @ np.hstack([by_sum, by_diameter]), stacked(sums @ equations.crossings, equations.diameters)
+    )
+    by_noise = by_touch.factor(redundancy.noise)
     name = f"{part.name} link residuals"
     left = [Term(counted(name, by_noise.shape[1], redundancy.noise_dof), by_noise)]
     if scatter:
@@ -116,7 +122,7 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         angles = np.array([line.trace.at for line in lines])
         generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
         profile += Uncertain(equations.shares @ shapes, _noise_of_mean(part, lines, equations.shares, heights, smooth))
-        warnings += link_checks.odd_lines(lines, shapes)
+        warnings += link_checks.odd_lines(lines, shapes) + link_checks.single_line(part, circles, lines)
     else:
         angles = np.linspace(0, TURN, 36, endpoint=False)
         generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T
@@ -133,13 +139,15 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         generatrices=generatrices,
         circles=tuple(traced),
         lines=tuple(lines),
+        guide=guide,
+        continued=max([0.0, *(max(f.positions[0] - span[0], span[1] - f.positions[-1]) for f in as_traced)]),
         crossings=residuals[:first].reshape(len(circles), len(lines)),
         used=equations.used,
         misfits=2 * residuals[first:],
         cylindricity=float(np.ptp(extremes)),
         redundancy=redundancy,
         suspects={name: in_profile(change) for name, change in suspects.items()},
-        warnings=tuple(warnings),
+        warnings=tuple(dict.fromkeys(warnings)),
     )
 
 
@@ -148,12 +156,12 @@ def _suspects(equations: Equations, heights: Array, shapes: Array, present: set[
     suspects: dict[str, TraceChange] = {}
     if "straightness" in present:
         reversed_lines = TraceChange(
-            (equations.deviations * equations.on_line)[:, None], (equations.shares @ shapes)[:, None]
+            sparse((equations.deviations * equations.on_line)[:, None]), (equations.shares @ shapes)[:, None]
         )
         suspects |= {"guide": bow(equations, heights), "straightness sign": reversed_lines.scaled(-2)}
     if "roundness" in present:
         reversed_circles = TraceChange(
-            (equations.deviations * ~equations.on_line)[:, None], np.zeros((len(heights), 1))
+            sparse((equations.deviations * ~equations.on_line)[:, None]), np.zeros((len(heights), 1))
         )
         suspects |= {"spindle": spindle(equations, heights), "roundness sign": reversed_circles.scaled(-2)}
     return suspects
@@ -172,22 +180,21 @@ def _noise_of_mean(
     return tuple(terms)
 
 
-def _arrange(part: Part) -> tuple[list[Form], list[Form], Array, list[str]]:
-    """Levelled circles and lines in order, and the heights of the linked profile."""
-    forms = [level(t if t.closed else replace(t, at=t.at % TURN)) for t in part.traces]
-    forms.sort(key=lambda form: form.trace.at)
-    circles, lines = [f for f in forms if f.trace.closed], [f for f in forms if not f.trace.closed]
-    link_checks.require_distinct(circles, lines)
-    warnings = [warning for form in forms for warning in form.warnings]
+def _arrange(
+    part: Part, circles: list[Form], lines: list[Form], warnings: list[str]
+) -> tuple[list[Form], list[Form], Array]:
+    """The circles and lines that can be linked, and the heights of the linked profile."""
     if lines:
         low, high = link_checks.common_heights(lines, warnings)
+        marks = np.append(part.sizes.heights, [circle.trace.at for circle in circles])
+        lines, low, high = ends.continued(lines, low, high, marks)
         inner = max(lines, key=lambda line: len(line.positions)).positions
         heights = np.concatenate([[low], inner[(inner > low) & (inner < high)], [high]])
         beyond = [c for c in circles if not low - 1e-6 <= c.trace.at <= high + 1e-6]
         warnings += [
             f"{c.trace.origin}: the {c.trace.label} is beyond the straightness traces and was not used." for c in beyond
         ]
-        return [c for c in circles if all(c is not other for other in beyond)], lines, heights, warnings
+        return [c for c in circles if all(c is not other for other in beyond)], lines, heights
     traced = np.array([circle.trace.at for circle in circles])
     bare = [h for h in np.unique(part.sizes.heights) if np.abs(traced - h).min() > 1e-4]
     if bare:
@@ -198,7 +205,7 @@ def _arrange(part: Part) -> tuple[list[Form], list[Form], Array, list[str]]:
     turn = np.linspace(0, TURN, 8, endpoint=False)
     circles += [level(Trace("roundness", height, turn, np.zeros(8), "")) for height in bare]
     circles.sort(key=lambda form: form.trace.at)
-    return circles, lines, np.array([circle.trace.at for circle in circles]), warnings
+    return circles, lines, np.array([circle.trace.at for circle in circles])
 
 
 def _resampled(line: Form, heights: Array) -> Array:
@@ -217,7 +224,7 @@ def _profile_terms(equations: Equations, circles: list[Form], lines: list[Form],
     A few lines miss lobes that a circle sees, so the circles correct the lines' mean to a true one.
     """
     modes = linear_weights(np.array([circle.trace.at for circle in circles]), heights)
-    readout = equations.corrections @ equations.unknowns
+    readout = dense(equations.corrections @ equations.unknowns)
     if not lines:
         return modes, readout
     mean_line = np.hstack([np.zeros((2, 3 * len(circles))), np.kron(equations.shares, np.eye(2))])

@@ -1,27 +1,16 @@
 """What makes a link impossible, and which trace spoils one."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Part
 from dimarea.dimensional.measured.traces import Form
 from dimarea.dimensional.surface.link_equations import Equations, apart
+from dimarea.dimensional.surface.sparse import Fit, Sparse, scaled_rows, stacked
 from dimarea.errors import InputError, listing
 
 _NOTICEABLE = 5e-9  # smaller discrepancies are nobody's concern
-_LARGE = 50e-9  # good links leave less than a third of this
-
-
-def require_distinct(circles: list[Form], lines: list[Form]) -> None:
-    for forms in (circles, lines):
-        for a, b in pairwise(forms):
-            if abs(a.trace.at - b.trace.at) < 1e-7:
-                raise InputError(
-                    f"{listing(dict.fromkeys([a.trace.origin, b.trace.origin]))}: the {a.trace.label} is given "
-                    "twice (360° counts as 0°). Keep one of them, or average them."
-                )
+LARGE = 50e-9  # good links leave less than a third of this
 
 
 def common_heights(lines: list[Form], warnings: list[str]) -> tuple[float, float]:
@@ -49,12 +38,12 @@ def require_diameters(part: Part, equations: Equations, circles: list[Form], lin
             f"{missing}. Add diameters at two heights or more, on a roundness trace or between two opposite "
             "straightness traces."
         )
-    if circles and lines:
+    if (circles and lines) or len(lines) == 1:
         return
-    on_trace = equations.diameters != 0
+    diameter, touch = equations.diameters.nonzero()
     for t, form in enumerate(circles or lines):
         trace = form.trace
-        met = np.unique(part.sizes.heights[equations.used[on_trace[:, equations.owner == t].any(axis=1)]])
+        met = np.unique(part.sizes.heights[equations.used[diameter[equations.owner[touch] == t]]])
         if circles and not len(met):
             raise InputError(
                 f"{trace.origin}: nothing fixes the size of the {part.name}'s {trace.label}. "
@@ -83,6 +72,17 @@ def require_determined(part: Part, freedom: Array, circles: list[Form], lines: l
         )
 
 
+def single_line(part: Part, circles: list[Form], lines: list[Form]) -> list[str]:
+    """One generatrix cannot tell a barrel from a bend, which does not change the area."""
+    if circles or len(lines) != 1 or (form := float(np.ptp(lines[0].deviations))) < _NOTICEABLE:
+        return []
+    return [
+        f"{lines[0].trace.origin}: the {part.name}'s only generatrix, the {lines[0].trace.label}, is taken to hold all "
+        f"round. If its {form * 1e9:.0f} nm of form are a bend instead, A0 is off by up to "
+        f"{form / part.sizes.values[0] * 1e6:.2g} ppm, and u leaves that out. Add the opposite trace."
+    ]
+
+
 def odd_lines(lines: list[Form], shapes: Array) -> list[str]:
     """Generatrices of one part are alike, so one that mirrors the rest is suspect even without crossings."""
     if len(lines) < 3:
@@ -102,7 +102,7 @@ def misfits(
     part: Part,
     equations: Equations,
     forms: list[Form],
-    design: Array,
+    design: Sparse,
     mismatch: Array,
     residuals: Array,
     scatter: float,
@@ -112,24 +112,24 @@ def misfits(
 
     `noise` is that of one point, as the traces themselves show it.
     """
-    first = len(equations.crossings)
-    rows = np.vstack([equations.crossings, equations.diameters])
+    first = equations.crossed
+    rows = stacked(equations.crossings, equations.diameters)
     warnings = []
     if np.abs(residuals).max() > _NOTICEABLE:
-        warnings = _flipped_kinds(part, equations, forms, rows, design[: len(rows)], mismatch)
+        warnings = _flipped_kinds(part, equations, forms, rows, design, mismatch)
     if not warnings and np.abs(residuals[:first]).max(initial=0.0) > _NOTICEABLE:
         warnings = _odd_traces(equations, forms, design[:first], mismatch[:first])
     if warnings:
         return warnings
-    if np.abs(residuals[:first]).max(initial=0.0) > max(_LARGE, 4 * noise):
-        row = equations.crossings[np.argmax(np.abs(residuals[:first]))]
-        traces = " and the ".join(forms[t].trace.label for t in equations.owner[row != 0])
+    if np.abs(residuals[:first]).max(initial=0.0) > max(LARGE, 4 * noise):
+        row = equations.crossings[[np.argmax(np.abs(residuals[:first]))]]
+        traces = " and the ".join(forms[t].trace.label for t in np.sort(equations.owner[row.indices]))
         warnings.append(
             f"The {part.name}'s traces disagree by up to {np.abs(residuals[:first]).max() * 1e9:.0f} nm, most at "
             f"the {traces}. Check their signs, angles and heights."
         )
     worst = int(np.argmax(np.abs(residuals[first:])))
-    if scatter and abs(residuals[first + worst]) > _LARGE / 2:
+    if scatter and abs(residuals[first + worst]) > LARGE / 2:
         warnings.append(
             f"{part.sizes.place(equations.used[worst])}: this diameter is {abs(residuals[first + worst]) * 2e9:.0f} "
             "nm from the linked surface, more than the stated errors explain. Check it and the traces through it."
@@ -137,30 +137,21 @@ def misfits(
     return warnings
 
 
-def _projector(design: Array) -> Array:
-    """The matrix that takes a mismatch to its unweighted least-squares residual."""
-    values, vectors = np.linalg.eigh(design.T @ design)
-    left = design @ vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
-    projector = np.asarray(-left @ left.T)
-    projector[np.diag_indices(len(design))] += 1
-    return projector
-
-
 def _flipped_kinds(
-    part: Part, equations: Equations, forms: list[Form], rows: Array, design: Array, mismatch: Array
+    part: Part, equations: Equations, forms: list[Form], rows: Sparse, design: Sparse, mismatch: Array
 ) -> list[str]:
     closed = np.array([form.trace.closed for form in forms])[equations.owner]
-    projector = _projector(design)
-    if np.trace(projector) < 1.5:
+    fit = Fit(design)
+    if fit.spare < 2:
         return []
     groups = {"straightness": ~closed, "roundness": closed, "roundness and straightness": closed | True}
     left = {
-        kind: float(np.sum((projector @ (mismatch - rows @ (2 * equations.deviations * group))) ** 2))
+        kind: float(np.sum(fit.residuals(mismatch - rows @ (2 * equations.deviations * group)) ** 2))
         for kind, group in groups.items()
     }
     kind = min(left, key=left.__getitem__)
     # With few spare equations, a better fit must be very much better not to be chance.
-    if left[kind] >= np.sum((projector @ mismatch) ** 2) / (10 if np.trace(projector) > 4.5 else 100):
+    if left[kind] >= np.sum(fit.residuals(mismatch) ** 2) / (10 if fit.spare > 4 else 100):
         return []
     origins = dict.fromkeys(f.trace.origin for f in forms if f.trace.kind in kind and f.trace.origin)
     both = closed.any() and not closed.all() and " and " not in kind
@@ -171,37 +162,41 @@ def _flipped_kinds(
     ]
 
 
-def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch: Array) -> list[str]:
+def _odd_traces(equations: Equations, forms: list[Form], design: Sparse, mismatch: Array) -> list[str]:
     """Leave out the trace that explains most of the misfit, for as long as that is more than chance."""
     from scipy.special import fdtrc
 
-    projector, warnings = _projector(design), []
-    crossing, touch = np.nonzero(equations.crossings)
+    kept, warnings = np.ones(len(mismatch)), []
+    crossing, touch = equations.crossings.nonzero()
     crossed = [crossing[equations.owner[touch] == t] for t in range(len(forms))]
     for _ in range(3):
-        residuals, spare = projector @ mismatch, round(np.trace(projector))
+        fit = Fit(scaled_rows(design, kept))
+        residuals, spare = fit.residuals(mismatch * kept), fit.spare - np.count_nonzero(kept == 0)
         total = float(residuals @ residuals)
         candidates = []
         for t in range(len(forms)):
             rows = crossed[t]
             if np.abs(residuals[rows]).max(initial=0.0) <= _NOTICEABLE:
                 continue
-            inverse = np.linalg.pinv(projector[np.ix_(rows, rows)], rcond=1e-6, hermitian=True)
-            count = round(np.trace(inverse @ projector[np.ix_(rows, rows)]))
-            explained = float(residuals[rows] @ inverse @ residuals[rows])
+            fitted = fit.design[rows] @ fit.root
+            # These rows and columns of the matrix that takes a mismatch to its residual.
+            values, vectors = np.linalg.eigh(np.diag(kept[rows]) - fitted @ fitted.T)
+            seen = values > 1e-6
+            count = int(seen.sum())
+            explained = float(np.sum((residuals[rows] @ vectors[:, seen]) ** 2 / values[seen]))
             if 0 < count < spare:
                 rest = max((total - explained) / (spare - count), 1e-20)
-                own = equations.crossings[rows] @ (equations.deviations * (equations.owner == t))
-                flipped = residuals - 2 * projector[:, rows] @ own
+                own = equations.crossings @ (equations.deviations * (equations.owner == t))
+                flipped = residuals - 2 * fit.residuals(own * kept)
                 chance = float(fdtrc(count, spare - count, explained / count / rest))
                 mended = flipped @ flipped < total - 0.8 * explained
-                candidates.append((chance, -explained, not mended, t, rows, inverse))
+                candidates.append((chance, -explained, not mended, t, rows))
         if not candidates or min(c[0] for c in candidates) > 1e-3 / len(forms):
             break
         # Few crossings cannot always tell two traces apart. One that a flip mends is then the likelier.
         least = min(candidates, key=lambda c: c[:2])
         tied = [c for c in candidates if c[1] <= 0.999 * least[1] and len(c[4]) == len(least[4])]
-        _, _, unmended, t, rows, inverse = min(tied, key=lambda c: c[2])
+        _, _, unmended, t, rows = min(tied, key=lambda c: c[2])
         trace = forms[t].trace
         others = [forms[c[3]].trace.label for c in tied if c[3] != t and c[2] == unmended]
         cause = "Check its angle, its height and its direction." if unmended else "Its sign seems to be flipped."
@@ -210,5 +205,5 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Array, mismatch
             f"{trace.origin}: the {trace.label} does not fit the others, by up to "
             f"{np.abs(residuals[rows]).max() * 1e9:.0f} nm. {cause}{doubt}"
         )
-        projector = projector - projector[:, rows] @ inverse @ projector[rows]
+        kept[rows] = 0
     return warnings

@@ -13,6 +13,7 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Sizes
 from dimarea.dimensional.measured.traces import TURN, Form
+from dimarea.dimensional.surface.sparse import Sparse, from_entries
 
 # Weights on touches. A touch is (index of the trace, position), with None for the mean of a circle.
 _Sum = list[tuple[tuple[int, float | None], float]]
@@ -23,16 +24,20 @@ class Equations:
     owner: Array  # the trace of each touch; circles come first
     position: Array  # its angle or height on that trace; NaN for the mean of a circle
     deviations: Array  # the trace's value at each touch
-    unknowns: Array  # touches × unknowns
-    crossings: Array  # circle minus line, circle by circle
-    diameters: Array  # the mean of a diameter's two radii
+    unknowns: Sparse  # touches × unknowns
+    crossings: Sparse  # circle minus line, circle by circle
+    diameters: Sparse  # the mean of a diameter's two radii
     used: Array  # which sizes those are
-    corrections: Array  # each circle's mean radius, less its mean at the lines' angles
+    corrections: Sparse  # each circle's mean radius, less its mean at the lines' angles
     shares: Array  # each line's share of the circumference
 
     @property
     def circles(self) -> int:
-        return len(self.corrections)
+        return int(self.corrections.shape[0])
+
+    @property
+    def crossed(self) -> int:
+        return int(self.crossings.shape[0])
 
     @property
     def on_line(self) -> Array:
@@ -96,7 +101,7 @@ def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[floa
         if angle is not None and all(apart(angles, a).min() <= near_angle for a in (angle, angle + np.pi)):
             pair = [first_line + int(np.argmin(apart(angles, a))) for a in (angle, angle + np.pi)]
             ways.append([((j, height), 0.5) for j in pair])
-        if not ways and (circles or angle is None):
+        if not ways and (circles or angle is None or len(lines) == 1):  # a single line stands for every direction
             way: _Sum = [((first_line + j, height), share) for j, share in enumerate(shares)]
             for i, nearness in enumerate(linear_weights(heights, np.array([height]))[0]):
                 way += [(touch, nearness * weight) for touch, weight in across(i, angle) + at_lines[i] if nearness]
@@ -113,13 +118,13 @@ def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[floa
         for row, total in enumerate([*crossings, *corrections, *(diameters[k] for k in used)])
         for (trace, position), weight in total
     ]
-    matrix = np.zeros((len(crossings) + len(corrections) + len(used), len(touches)))
-    for row, column, weight in entries:
-        matrix[row, column] += weight
+    rows, columns, weights = np.array(entries, dtype=float).reshape(-1, 3).T
+    first, second = len(crossings), len(crossings) + len(corrections)
+    matrix = from_entries(rows, columns, weights, (second + len(used), len(touches)))
     owner = np.array([trace for trace, _ in touches], dtype=int)
     position = np.array([np.nan if p is None else p for _, p in touches])
     deviations, unknowns = _evaluate([*circles, *lines], first_line, owner, position, span)
-    crossing, correction, size = np.split(matrix, [len(crossings), len(crossings) + len(corrections)])
+    crossing, correction, size = matrix[:first], matrix[first:second], matrix[second:]
     return Equations(owner, position, deviations, unknowns, crossing, size, used, correction, shares)
 
 
@@ -132,24 +137,14 @@ def _canonical(position: float | None, on_circle: bool) -> float | None:
 
 def _evaluate(
     forms: list[Form], first_line: int, owner: Array, position: Array, span: tuple[float, float]
-) -> tuple[Array, Array]:
-    deviations = np.zeros(len(owner))
-    unknowns = np.zeros((len(owner), first_line + 2 * len(forms)))
+) -> tuple[Array, Sparse]:
+    deviations, points, on_circle = np.zeros(len(owner)), ~np.isnan(position), owner < first_line
     for t, form in enumerate(forms):
-        column = 2 * t + min(t, first_line)
-        points = (owner == t) & ~np.isnan(position)
-        deviations[points] = form.curve(position[points])
-        unknowns[owner == t, column] = 1.0
-        if t < first_line:
-            unknowns[points, column + 1] = np.cos(position[points])
-            unknowns[points, column + 2] = np.sin(position[points])
-        else:
-            unknowns[points, column + 1] = height_scale(position[points], span)
-    return deviations, unknowns
-
-
-def null_space(design: Array) -> tuple[Array, Array]:
-    """Bases of the changes to the unknowns that the equations cannot see, and of those that they can."""
-    values, vectors = np.linalg.eigh(design.T @ design)
-    observable = values > 1e-6
-    return vectors[:, ~observable], vectors[:, observable]
+        own = (owner == t) & points
+        deviations[own] = form.curve(position[own])
+    second = np.where(on_circle, np.cos(position), height_scale(position, span))
+    values = np.nan_to_num([np.ones(len(owner)), second, np.sin(position) * on_circle])
+    columns = 2 * owner + np.minimum(owner, first_line) + np.arange(3)[:, None]
+    term, touch = np.nonzero(values)
+    shape = (len(owner), first_line + 2 * len(forms))
+    return deviations, from_entries(touch, columns[term, touch], values[term, touch], shape)

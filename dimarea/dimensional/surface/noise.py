@@ -25,23 +25,29 @@ class SmoothNoise:
     dof: float = np.inf
 
 
+def slow_terms(positions: Array, closed: bool) -> Array:
+    """Harmonics up to the fifth, or powers of height up to the third, in columns and the lowest first."""
+    if not closed:
+        return np.vander((positions - positions.mean()) / np.ptp(positions), 4, increasing=True)
+    waves = [wave(order * positions) for order in range(1, 6) for wave in (np.cos, np.sin)]
+    return np.column_stack([np.ones_like(positions), *waves])
+
+
 def of_lines(heights: Array, shapes: Array) -> SmoothNoise:
-    """A cubic in height is left to the part, for its bend and twist."""
+    """The slow terms are left to the part, for its bend and twist."""
     if len(shapes) < 2:
         return SmoothNoise()
     every = slice(None, None, len(heights) // _MOST_POINTS + 1)
     z = heights[every]
-    return _estimate(shapes[:, every], np.vander((z - z.mean()) / np.ptp(z), 4), float(np.ptp(z)))
+    return _estimate(shapes[:, every], slow_terms(z, closed=False), float(np.ptp(z)))
 
 
 def of_circles(circles: list[Form]) -> SmoothNoise:
-    """Harmonics up to the fifth are left to the part, for lobes that change along it."""
+    """The slow terms are left to the part, for lobes that change along it."""
     if len(circles) < 2:
         return SmoothNoise()
     angles = np.linspace(0, TURN, min(360, *(len(circle.positions) for circle in circles)), endpoint=False)
-    phase = np.outer(angles, np.arange(1, 6))
-    slow = np.column_stack([np.ones_like(angles), np.cos(phase), np.sin(phase)])
-    return _estimate(np.array([circle.curve(angles) for circle in circles]), slow, TURN)
+    return _estimate(np.array([circle.curve(angles) for circle in circles]), slow_terms(angles, closed=True), TURN)
 
 
 def _estimate(traces: Array, slow: Array, extent: float) -> SmoothNoise:

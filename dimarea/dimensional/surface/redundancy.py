@@ -1,13 +1,15 @@
 """What the spare equations of a link show of its errors, and what they cannot show."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.surface.link_equations import Equations, null_space
+from dimarea.dimensional.surface.link_equations import Equations
+from dimarea.dimensional.surface.sparse import Fit, Response, Sparse, blocks, dense
 from dimarea.uncertainty.least_squares import SIGNIFICANCE, Consistency, Problem
+from dimarea.uncertainty.sources import Source
 from dimarea.uncertainty.uncertain import Uncertain
 
 FLOOR = 1e-11  # no trace is taken to be better than this, which keeps the weights finite
@@ -27,34 +29,36 @@ class Redundancy:
 
 
 def examine(
-    equations: Equations, noise: Array, measured: Uncertain, stated: Array, suspects: Mapping[str, Array]
+    equations: Equations,
+    crossings: Fit,
+    noise: Array,
+    measured: Uncertain,
+    stated: Sequence[tuple[Source, Sparse]],
+    suspects: Mapping[str, Array],
 ) -> Redundancy:
-    """`stated` holds the tester's stated errors at the touches, and `suspects` the faults that it might have."""
-    crossing, diameter = equations.crossings @ equations.unknowns, equations.diameters @ equations.unknowns
-    free, fixed = null_space(crossing)
-    inverse = fixed @ np.linalg.solve(fixed.T @ crossing.T @ crossing @ fixed, fixed.T @ crossing.T)
-    spare = len(crossing) - fixed.shape[1]
+    """`stated` holds the traces' known errors at the touches, and `suspects` the faults that the tester might have."""
+    diameter, spare = dense(equations.diameters @ equations.unknowns), crossings.spare
 
     def at_crossings(deviations: Array) -> float:
-        mismatch = equations.crossings @ deviations
-        return float(np.sum((mismatch - crossing @ (inverse @ mismatch)) ** 2))
+        return float(np.sum(crossings.residuals(equations.crossings @ deviations) ** 2))
 
     # The traces' own noise serves, unless the crossings disagree by more than that explains.
     noise_dof, variance = np.inf, np.inf
     if spare:
         squares = at_crossings(equations.deviations)
-        variance = max(float(np.mean(equations.crossings**2 @ noise**2)), FLOOR**2)
-        if not Consistency(squares / (variance + at_crossings(stated) / spare), spare).consistent:
+        variance = max(float(np.mean(equations.crossings.power(2) @ noise**2)), FLOOR**2)
+        expected = sum(_expected_squares(crossings, source, equations.crossings @ change) for source, change in stated)
+        if not Consistency(squares / (variance + expected / spare), spare).consistent:
             noise = np.sqrt(noise**2 + (squares / spare - variance) / 2) * equations.noisy
             noise_dof, variance = spare, squares / spare
 
     # What the crossings leave open (size, taper, perhaps more), the diameters fix and then test.
-    predicted = equations.diameters - diameter @ inverse @ equations.crossings
-    directions, strengths, _ = np.linalg.svd(diameter @ free, full_matrices=False)
-    design, factor = (
-        directions[:, strengths > 0.05],
-        np.hstack([measured.factor(), predicted * noise, predicted @ stated]),
-    )
+    gain = diameter @ crossings.root @ crossings.root.T
+    predicted = Response(equations.diameters, gain, crossings.design.T @ equations.crossings)
+    directions, strengths, _ = np.linalg.svd(diameter @ crossings.free, full_matrices=False)
+    design = directions[:, strengths > 0.05]
+    known = [source.whiten(predicted @ change) for source, change in stated]
+    factor = np.hstack([measured.factor(), predicted.factor(noise), *known])
     misfit = measured.value - predicted @ equations.deviations
     diameters = Problem(design, factor, FLOOR)
     scatter, scatter_dof, bow, chance = diameters.unexplained(misfit), diameters.redundancy, 0.0, 1.0
@@ -79,6 +83,15 @@ def examine(
             if chance < SIGNIFICANCE:
                 bow, scatter, scatter_dof = size, rest, max(diameters.redundancy - 1, 1)
     return Redundancy(noise, noise_dof, scatter, scatter_dof, bow, chance, frozenset(untested))
+
+
+def _expected_squares(crossings: Fit, source: Source, mismatch: Sparse) -> float:
+    """The sum of squares that a source's errors are expected to leave at the crossings."""
+    solution = crossings.solution(mismatch)
+    return sum(
+        float(np.sum(source.whiten(dense(mismatch[some]) - crossings.design[some] @ solution) ** 2))
+        for some in blocks(mismatch.shape[0], 1024)
+    )
 
 
 def _bow(diameters: Problem, with_bow: Problem, misfit: Array, shown: Array) -> tuple[float, float, float]:
