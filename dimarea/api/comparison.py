@@ -1,7 +1,7 @@
 """Comparisons of laboratories."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -18,6 +18,7 @@ from dimarea.io.saved.comparison import comparison_content
 from dimarea.io.saved.reader import open_result
 from dimarea.io.saved.writer import plain
 from dimarea.io.tables import comparison
+from dimarea.io.tables.comparison_columns import named_columns
 from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
 from dimarea.report.comparison import document
 from dimarea.uncertainty.montecarlo import Settings
@@ -87,12 +88,14 @@ def compare(
     sheet: str | None = None,
     decimal: str | None = None,
     unit: str | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> ComparisonResult:
     """Reference values and degrees of equivalence, d = (I − 1wᵀ)x, under the results' full covariance.
 
     `source` is a table of results, or a list of area results or their saved files. `reference` is a
     method's name or "lab:NAME": by default "weighted-mean", or "mean" without uncertainties. `common`
     is the part of every u that all share, such as "5 nm". `monte_carlo` and `seed` serve the median.
+    `columns` gives the header for a role, as in {"value": "Fläche"}.
 
     >>> result = compare({"lab": ["A", "B"], "value (nm)": [10, 20], "u (nm)": [3, 4]})
     >>> round(result.artefacts[0].reference.value, 6)
@@ -105,13 +108,16 @@ def compare(
             raise InputError(
                 "saved results bring their own correlations, by `id`. Leave out --correlation and --common."
             )
+        if columns:
+            raise InputError("saved results have no columns to name. Leave out --columns.")
         results = [open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
         name, origin = "saved results", listing((result.origin for result in results), 3)
         artefacts, warnings = participants.from_saved(results)
     elif len(sources) == 1 and not str(sources[0]).lower().endswith(".toml"):
-        table = inputs.table(sources[0], comparison.vocabulary, Options(sheet, decimal, unit=unit), "table")
+        options = Options(sheet, decimal, unit=unit, columns=named_columns(columns))
+        table = inputs.table(sources[0], comparison.vocabulary, options, "table")
         name, origin = Path(table.origin).stem, table.origin
-        artefacts = comparison.read_results(table, common)
+        artefacts = comparison.read_results(table, common, reference)
         if correlation is not None:
             artefacts = comparison.correlated(artefacts, inputs, correlation)
     else:

@@ -31,7 +31,8 @@ def compare_methods(
     inputs, warnings = Inputs(), list[str]()
     rows: list[tuple[str, dict[str, tuple[Uncertain, float, float]]]] = []
     table = None if published is None else inputs.table(published, comparison.vocabulary, Options(), "published")
-    literature = comparison.read_results(table) if table else []
+    literature = comparison.read_results(table, reference=against) if table else []
+    warnings += table.reading.doubts() if table else []
     base_name = against or ("the published value" if table else "trapezium")
     if not table and base_name not in (*RULES, "mean-radius"):
         raise InputError(f"--against: '{against}' is not a method. {suggest(base_name, (*RULES, 'mean-radius'))}")

@@ -93,10 +93,14 @@ def area(**arguments: Any) -> "Result":
 @click.option("--monte-carlo", type=int, metavar="N", help="Trials for the median.")
 @_seed
 @table_options
+@click.option("--columns", multiple=True, metavar="ROLE=HEADER", help="The column that has a role. May be repeated.")
 @_outputs
-def compare(**arguments: Any) -> "Result":
+def compare(columns: tuple[str, ...], **arguments: Any) -> "Result":
     """Reference values and degrees of equivalence."""
-    return dimarea.compare(**arguments)
+    named = {role.strip(): header for role, _, header in (each.partition("=") for each in columns)}
+    if len(named) < len(columns) or not all(named.values()):
+        raise click.UsageError('--columns: give each role once, with its header, as in --columns "value=Area".')
+    return dimarea.compare(columns=named, **arguments)
 
 
 @click.command()

@@ -74,4 +74,7 @@ def _columns(piece: memoryview, separator: str, mark: str, width: int) -> list[A
     # pandas fills a short row with NaN without a word, so the separators are counted.
     if np.isnan(columns[-1]).any() and occurrences(piece, separator) != len(frame) * (width - 1):
         raise ValueError
+    # Excel saves rows that only ever had a format as bare separators. They are no data, and are skipped one by one.
+    if np.isnan(columns[0]).any() and frame.isna().all(axis=1).any():
+        raise ValueError
     return columns

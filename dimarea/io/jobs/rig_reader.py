@@ -91,7 +91,7 @@ def read_points(job: Job, allowed: tuple[str, ...]) -> Observations:
     """The job's table. `allowed` are the words with which the roles of its columns may begin."""
     table = job.table("observations", vocabulary)
     random = job.correlation("column_correlation") is not None
-    observations = read_observations(table, random)
+    observations = read_observations(table, random, job.reference_temperature)
     for role in (*observations.columns, *observations.pieces):
         side = role.split()[0]
         if side in ("reference", "test", "balance", "area", "indicated", "differential") and side not in allowed:

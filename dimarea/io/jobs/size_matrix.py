@@ -30,7 +30,8 @@ _LETTERS = {
 def matrix_factor(section: Section, key: str, parts: list[Part]) -> Array:
     """L of the matrix L Lᵀ, with a row for each size: the piston's first, heights ascending."""
     role = key.removesuffix("_matrix")
-    matrix, labels, origin = read_matrix(section.inputs, section.content[key], section.key(key), role)
+    unit = section.text("unit") if role == "covariance" else ""
+    matrix, labels, origin = read_matrix(section.inputs, section.content[key], section.key(key), role, unit)
     counts = [len(part.sizes.heights) for part in parts]
     if len(matrix) != sum(counts):
         wanted = " and ".join(f"{n} for the {part.name}" for n, part in zip(counts, parts, strict=True))

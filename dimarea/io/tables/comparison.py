@@ -1,5 +1,6 @@
 """A comparison's results, from a table."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -9,104 +10,95 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.comparison.reference import Artefact
 from dimarea.errors import InputError, listing, located, suggest
+from dimarea.io.tables.comparison_columns import MENDS, find_columns, is_kcdb_pair
+from dimarea.io.tables.comparison_columns import vocabulary as vocabulary
+from dimarea.io.tables.comparison_units import read_uncertainty, read_values, scale
 from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.leftovers import settle
 from dimarea.io.tables.matrices import read_matrix
 from dimarea.io.tables.table import Table
-from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, standard
+from dimarea.io.tables.uncertainty_columns import refuse_vague, standard
 from dimarea.io.tables.words import included_rows
-from dimarea.io.text.headings import Heading
-from dimarea.io.text.numbers import split_value
-from dimarea.io.text.units import RATIO, Kind, conversion
+from dimarea.io.text.numbers import MISSING, split_value
 from dimarea.uncertainty.components import correlation_factor, matrix_term
 from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Uncertain, effect
 
 MOST_LABS = 500
-_NAMES = {
-    "lab": "lab|labs|laboratory|participant|institute|nmi|method",
-    "value": "value|result|area|effective area|a 0|x",
-    "artefact": "artefact|artifact",
-    "k": "k|coverage factor",
-    "dof": "dof|df|degrees of freedom|nu|ν",
-    "include": "include|included|include in kcrv",
-    "unit": "unit|units",
-}
-_ROLES = {name: role for role, names in _NAMES.items() for name in names.split("|")}
+_REFERENCE_VALUE = re.compile(r"(?i)(?:x[ _]?r(?:ef)?|k?crv|ref\.? ?value)(?: ?\(.*\))?")
 
 
-def vocabulary(column: Heading) -> str | None:
-    kind, name = split_uncertainty(column)
-    if not kind:
-        return _ROLES.get(name)
-    if name == "common":
-        return f"{kind} common"
-    return kind if name in ("", "rel") or _ROLES.get(name) == "value" else None
+def _results_only(table: Table, columns: dict[str, int], reference: str | None) -> Table:
+    """Without the points that a laboratory did not measure, and without a row for the reference value."""
+    numbers = [columns[role] for role in ("value", "u", "U") if role in columns]
+    kept = []
+    for number, cells in table.grid.rows:
+        lab = cells[columns["lab"]]
+        chosen = f"lab:{lab}".casefold() == (reference or "").casefold()
+        if all(cells[i].lower() in MISSING for i in numbers) and (len(numbers) > 1 or cells[numbers[0]]):
+            table.reading.notes[f"row {number} ('{lab[:30]}', no result)"] = None
+        elif _REFERENCE_VALUE.fullmatch(lab) and not chosen:
+            table.reading.complete_rows_left_out[number] = lab
+        else:
+            kept.append((number, cells))
+            if lab.lower().rstrip(".") in ("ref", "reference") and not chosen and "include" not in columns:
+                table.reading.warn(
+                    f"{table.origin}, row {number}: '{lab}' was counted as a laboratory. If it is a reference value "
+                    "that was worked out from the other rows, remove it."
+                )
+    if len(kept) == len(table.grid.rows):
+        return table
+    if not kept:
+        raise InputError(f"{table.origin}: no row has a laboratory's result. Add the data.")
+    table = replace(table, grid=replace(table.grid, rows=kept))
+    table.reading.rows = f"{len(table.rows):,} (rows {table.rows[0]} to {table.rows[-1]})"
+    return table
 
 
-def _scale(unit: str, wanted: str, value: float | None) -> float:
-    """From a unit to the wanted one. An uncertainty may also be relative to its `value`."""
-    if unit in ("", wanted):
-        return 1.0
-    if wanted and (same := conversion(unit, Kind("", wanted, ""))):
-        if value is None and same[1] != (conversion(wanted, Kind("", wanted, "")) or same)[1]:
-            raise InputError(f"{unit} and {wanted} have different zero points. Give all values on one scale.")
-        return same[0]
-    if value is not None and (relative := conversion(unit, RATIO)):
-        return relative[0] * abs(value)
-    raise InputError(
-        f"mixed dimensions: {unit} does not go with {wanted or 'values without a unit'}. Correct one unit."
-    )
+def read_results(table: Table, common: str | None = None, reference: str | None = None) -> list[Artefact]:
+    """Each artefact's results. `common` is the part of every u that all laboratories share.
 
-
-def _rescaled(
-    table: Table, column: int, role: str, units: Sequence[str], target: Sequence[str], of: Array | None
-) -> Array:
-    """A column in each row's target unit."""
-    numbers = table.values(column, role, table.unit(column, role), required=True)
-    for i, row in enumerate(table.rows):
-        with located(table.place(column, row)):
-            numbers[i] *= _scale(units[i], target[i], None if of is None else of[i])
-    return numbers
-
-
-def read_results(table: Table, common: str | None = None) -> list[Artefact]:
-    """Each artefact's results. `common` is the part of every u that all laboratories share."""
-    columns = {role: table.only(role, candidates) for role, candidates in table.roles(vocabulary).items()}
-    for role in ("lab", "value"):
-        if role not in columns:
-            raise InputError(
-                f"{table.origin}, row {table.grid.header[0]}: no column `{role}` among {table.names()}. "
-                "A comparison needs `lab` and `value`, with `u`, or `U` and `k`."
-            )
+    A row that `reference` names, as in "lab:xR", is a result whatever it is called.
+    """
+    columns = find_columns(table)
     stated = next((role for role in ("u", "U") if role in columns), None)
     if not stated:
-        refuse_vague(table, columns.values(), "u")
+        refuse_vague(table, columns.values())
     texts = [columns[role] for role in ("lab", "artefact", "include", "unit") if role in columns]
-    table = table.data([i for i in columns.values() if i not in texts], texts)
+    table = _results_only(table.data([i for i in columns.values() if i not in texts], texts), columns, reference)
     n = len(table.rows)
     labs, names = _names(table, columns, "lab"), _names(table, columns, "artefact")
-    units = table.texts(columns["unit"], "unit") if "unit" in columns else [table.unit(columns["value"], "value")] * n
-    target = [units[names.index(name)] for name in names]
-    values = _rescaled(table, columns["value"], "value", units, target, None)
+    values, units, target = read_values(table, columns["value"], columns.get("unit"), names)
+
+    def has_k(role: str) -> bool:
+        return "k" in columns or table.headings[columns[role]].k is not None
 
     def uncertainty(role: str) -> Array:
-        own = table.headings[columns[role]]
-        unit = own.unit or (own.aside if "=" not in own.aside and not split_uncertainty(own)[1] else "")
-        if not unit and split_uncertainty(own)[1] == "rel":
-            return table.values(columns[role], role, "", required=True) * np.abs(values)
-        return _rescaled(table, columns[role], role, [unit] * n if unit else units, target, values)
+        column = columns[role]
+        numbers = read_uncertainty(table, column, role, columns["value"], values, units, target)
+        if role == "U" and not has_k(role) and is_kcdb_pair(table, columns):
+            table.reading.warn(
+                f"{table.place(column)}: no k is given, so k = 2 was used, as is usual for a degree of equivalence. "
+                "Add (k=2) to the header, or the right k."
+            )
+            return standard(table, column, numbers, False, None) / 2
+        return standard(table, column, numbers, role.startswith("U"), columns.get("k"))
 
     u = shared = None
     if stated:
-        u = standard(table, columns[stated], uncertainty(stated), stated == "U", columns.get("k"))
+        u = uncertainty(stated)
         table.refuse(columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
-        if stated == "u" and "U" in columns and "k" in columns:
-            other = standard(table, columns["U"], uncertainty("U"), True, columns["k"])
-            table.refuse(columns["U"], np.abs(other / u - 1) > 0.2, "U/k does not agree with u. Correct or remove one.")
+        if stated == "u" and "U" in columns and has_k("U"):
+            differs = np.abs(uncertainty("U") / u - 1) > 0.2
+            if "k" in columns:
+                table.refuse(columns["U"], differs, "U/k does not agree with u. Correct or remove one.")
+            elif differs.any():
+                place = table.place(columns["U"], table.rows[np.argmax(differs)])
+                table.reading.warn(f"{place}: U/k does not agree with u, which was used. Correct or remove one.")
         if common is not None:
             shared = _common(common, values, target)
         elif role := next((role for role in ("u common", "U common") if role in columns), ""):
-            shared = standard(table, columns[role], uncertainty(role), role == "U common", columns.get("k"))
+            shared = uncertainty(role)
         if shared is not None:
             cause = "u is smaller than the common component, which is a part of it. Correct one of them."
             table.refuse(columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
@@ -119,6 +111,7 @@ def read_results(table: Table, common: str | None = None) -> list[Artefact]:
             columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity."
         )
     included = included_rows(table, columns.get("include"))
+    settle(table, vocabulary, MENDS)
 
     artefacts = []
     for name in dict.fromkeys(names):
@@ -151,7 +144,7 @@ def _common(text: str, values: Array, units: Sequence[str]) -> Array:
     with located("--common"):
         if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
             raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
-        return np.array([number.value * _scale(unit, *row) for row in zip(units, values, strict=True)])
+        return np.array([number.value * scale(unit, *row) for row in zip(units, values, strict=True)])
 
 
 def check_labs(labs: Sequence[str], places: Sequence[str]) -> None:

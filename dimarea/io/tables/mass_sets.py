@@ -1,18 +1,20 @@
 """A mass set: its pieces with their correlated errors, and which of them a cell lists."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError
-from dimarea.io.tables.observations import mass_type
+from dimarea.io.tables.leftovers import AT_20_DEGREES, account_for_temperature, settle
+from dimarea.io.tables.observations import account_for_mass_types, mass_type
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
 from dimarea.io.text import units
 from dimarea.io.text.headings import Heading
-from dimarea.io.text.numbers import MISSING
+from dimarea.io.text.numbers import MISSING, parse, split_value
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
 
@@ -43,6 +45,13 @@ _MASS_NAMES = {
     "k": "k",
 }
 
+_MENDS = {
+    "uncertainty": "A piece takes one 'u mass', one 'u drift' and, beside a density, one 'u density'. If this is a "
+    "further one, add it to one of those in quadrature.",
+    "answer": "Every piece that a load lists was used. Check those lists.",
+    "other": "If it should count, apply it to the masses first.",
+}
+
 
 def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
@@ -62,9 +71,28 @@ class MassSet:
     densities: Uncertain | None
     header_says: str | None  # "true" or "conventional"
     common: tuple[str, ...]  # the ids of the errors that all pieces share
+    marks: tuple[str, ...] = ()  # each piece's name as its cell shows it
+
+    def _marked(self, cell: str) -> list[int]:
+        """The piece that a cell such as "100 g" stands for, which is how a workbook may show the name 100."""
+        if not (mark := _mark(cell)) or mark[1].casefold() in map(str.casefold, self.pieces):
+            return []
+        if same := [i for i, shown in enumerate(self.marks) if shown.replace(" ", "") == "".join(mark)]:
+            return same[:1]
+        if mark[0] not in self.pieces or _mark(self.marks[i := self.pieces.index(mark[0])]):
+            return []
+        # "1 kg" must not pass for the piece number 1, unless that is about its mass.
+        kilograms, number = units.conversion(mark[1], units.MASS), split_value(cell)[0]
+        return (
+            [i]
+            if number and kilograms and np.isclose(number.value * kilograms[0], self.masses.value[i], 0.05, 0)
+            else []
+        )
 
     def select(self, cell: str, place: str) -> list[int]:
         """The pieces that a cell lists, as in "1 2 4-9"."""
+        if marked := self._marked(cell):
+            return marked
         known = [piece.casefold() for piece in self.pieces]
         chosen: list[int] = []
         for token in [] if cell.lower() in MISSING else re.split(r"[\s,;+]+", cell.strip(" ,;+")):
@@ -102,9 +130,10 @@ def read_masses(table: Table, side: str, identity: str, correlation: float, leas
                 "masses that it corrects 'nominal'."
             )
     if not {"u mass", "U mass"} & set(columns):
-        refuse_vague(table, columns.values(), "u mass (mg)")
+        refuse_vague(table, columns.values(), "mass")
     table = table.data([i for role, i in columns.items() if role != "piece"], [columns["piece"]])
-    pieces = [piece.removesuffix(".0") for piece in table.texts(columns["piece"], "piece")]
+    marks = table.texts(columns["piece"], "piece")
+    pieces = _names(marks)
     if len(pieces) > _MOST_PIECES:
         raise InputError(f"{table.origin}: more than the limit of {_MOST_PIECES:,} pieces. List only those in use.")
     for i, piece in enumerate(pieces):
@@ -147,7 +176,27 @@ def read_masses(table: Table, side: str, identity: str, correlation: float, leas
         densities = with_errors("density", units.DENSITY, values, "mass densities", 1 - correlation)
     says = {mass_type(table.headings[i]) for role, i in columns.items() if role in ("mass", "correction")} - {None}
     common = (f"{identity}/mass", f"{identity}/density", drift.id)
-    return MassSet(table.origin, tuple(pieces), masses, densities, says.pop() if says else None, common)
+    weighed = [i for role, i in columns.items() if role in ("mass", "correction")]
+    account_for_mass_types(table, weighed)
+    for i in columns.values():
+        account_for_temperature(table, i, AT_20_DEGREES)
+    settle(table, vocabulary, _MENDS)
+    return MassSet(table.origin, tuple(pieces), masses, densities, says.pop() if says else None, common, tuple(marks))
+
+
+def _mark(cell: str) -> tuple[str, str] | None:
+    """The number and the unit of a piece that is marked with its mass or its pressure, as in "100 g"."""
+    number, _, unit = cell.partition(" ")
+    if parse(number) and units.is_unit(unit) and any(units.conversion(unit, k) for k in (units.MASS, units.PRESSURE)):
+        return number.removesuffix(".0"), unit
+    return None
+
+
+def _names(cells: list[str]) -> list[str]:
+    """The piece "100 g" is called 100, or 100g if another has that number too."""
+    marks = [_mark(cell) or (cell.removesuffix(".0"), "") for cell in cells]
+    count = Counter(number for number, _ in marks)
+    return [number if count[number] == 1 else number + unit for number, unit in marks]
 
 
 def _masses(table: Table, columns: dict[str, int]) -> Array:

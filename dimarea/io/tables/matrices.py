@@ -1,6 +1,7 @@
 """Square tables: correlations between laboratories, and covariances between sizes."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,15 +13,19 @@ from dimarea.io.formats.grid import HEADER_WITHIN, MOST_COLUMNS, Grid, Row, chec
 from dimarea.io.formats.options import Options
 from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
 from dimarea.io.tables.inputs import Inputs
-from dimarea.io.tables.table import from_grid
+from dimarea.io.tables.leftovers import settle
+from dimarea.io.tables.table import Table, from_grid
 from dimarea.io.text.files import to_utf8
 from dimarea.io.text.numbers import parse
+from dimarea.io.text.units import LENGTH, Kind, conversion
 
 
-def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[Array, list[str] | None, str]:
+def read_matrix(
+    inputs: Inputs, source: object, label: str, role: str, unit: str = ""
+) -> tuple[Array, list[str] | None, str]:
     """The matrix, its labels if it has any, and its origin. Columns are put in the order of the rows.
 
-    A triangle may be left empty.
+    A triangle may be left empty. `unit` is the one that the caller takes the numbers to have.
     """
     origin, rows, mark = _cells(inputs, source, label)
     # Titles and notes are rows without any number, except for the header, which is found among them.
@@ -52,7 +57,9 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
                 f"{origin}: the {role} table is not square, or its header and first column do not list the same "
                 "names, each once. Give each row a column, under the same name."
             )
-    table = from_grid(Grid("square table", [], header, body, mark), origin, Options()).data(columns)
+    table = _with_names(from_grid(Grid("square table", [], header, body, mark), origin, Options()), columns).data(
+        columns
+    )
     inputs.note(table)
     if len(table.rows) != len(columns):
         raise InputError(f"{origin}: a row of the {role} table has no numbers. Fill it in.")
@@ -62,7 +69,32 @@ def read_matrix(inputs: Inputs, source: object, label: str, role: str) -> tuple[
     if np.isnan(matrix).any():
         i, j = np.argwhere(np.isnan(matrix))[0]
         raise InputError(f"{table.place(columns[j], table.rows[i])}: the {role} is missing. Write 0 if there is none.")
+    if named is not None:
+        _check_corner(table, named, role, unit)
+    settle(table, lambda _: None, {"other": f"If it belongs to the {role} table, give it a row under the same name."})
     return matrix, names, origin
+
+
+def _with_names(table: Table, columns: list[int]) -> Table:
+    """A label such as "PTB (2019)" or "bore 10-5" is a name as a whole, and holds no remark or factor."""
+    headings = list(table.headings)
+    for i in columns:
+        for token in ("k", *headings[i].remarks, *(stated.text for stated in headings[i].stated)):
+            table.reading.account(i, token)
+        headings[i] = replace(headings[i], factor=1.0)
+    return replace(table, headings=headings)
+
+
+def _check_corner(table: Table, column: int, role: str, unit: str) -> None:
+    """The corner may state a unit or a factor for the numbers. A length there is that of the heights below it."""
+    corner = table.headings[column]
+    wanted = Kind("", unit or "1", "")
+    of_numbers = corner.unit and not conversion(corner.unit, LENGTH)
+    if corner.factor != 1 or (of_numbers and conversion(corner.unit, wanted) != (1.0, 0.0)):
+        table.reading.warn(
+            f"{table.place(column)}: the unit or factor in this corner had no effect. Each {role} was read as it "
+            f"stands{f', in {unit}' if unit else ''}. If that is wrong, convert the numbers."
+        )
 
 
 def _labels(rows: list[Row]) -> tuple[int, int] | None:

@@ -7,6 +7,7 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.crossfloat.rig import PressureUnit, Procedure
 from dimarea.errors import InputError
+from dimarea.io.tables.leftovers import AT_20_DEGREES, account_for_temperature, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
 from dimarea.io.tables.words import directions, included_rows
@@ -72,6 +73,15 @@ _ALIASES = {
     **{name: f"balance {name}" for name in _OF_BALANCE},
 }
 _BY_WORDS = {frozenset(name.split()): _ALIASES.get(name, name) for name in (*ROLES, *_ALIASES)}
+_MENDS = {
+    "uncertainty": "If it should count, put u or U before the name of the column that it belongs to and keep its unit, "
+    "or state it in the job. Each column takes one uncertainty.",
+    "answer": "To leave points out, give a column 'include', with no for those and yes for the rest.",
+    "temperature": "If it should count, keep its unit and name it 'reference temperature', 'test temperature', "
+    "'air temperature' or 'fluid temperature', or plain 'temperature' for the balance of a pressure job.",
+    "group": "If it tells series of points apart, name it 'series'.",
+    "other": "If it should count, rename it or state it in the job.",
+}
 # Bounds that only a wrong unit or a slipped decimal mark can break.
 _PLAUSIBLE = {
     "temperature": (250.0, 350.0),
@@ -106,6 +116,13 @@ def mass_type(column: Heading) -> str | None:
     return next((word for word in ("true", "conventional") if word in column.label.lower()), None)
 
 
+def account_for_mass_types(table: Table, columns: list[int]) -> None:
+    """The bracket of "mass (conventional)" has been used."""
+    for i in columns:
+        if table.headings[i].aside.lower() == mass_type(table.headings[i]):
+            table.reading.account(i, table.headings[i].aside)
+
+
 def plausible(role: str) -> tuple[float, float]:
     """The least and the largest value that a column can have, in SI."""
     return next((bounds for name, bounds in _PLAUSIBLE.items() if role.endswith(name)), (-np.inf, np.inf))
@@ -124,7 +141,7 @@ class Observations:
     unit: PressureUnit | None = None  # that of the pressures
 
 
-def read_observations(table: Table, random: bool) -> Observations:
+def read_observations(table: Table, random: bool, reference_temperature: float = AT_20_DEGREES) -> Observations:
     """`random` says whether a column of uncertainties is independent from row to row."""
     roles = table.roles(vocabulary)
     if not roles:
@@ -137,7 +154,7 @@ def read_observations(table: Table, random: bool) -> Observations:
         table.only("area", series)
     single = {role: table.only(role, candidates) for role, candidates in roles.items()}
     if not any(role[:2] in ("u ", "U ") for role in single):
-        refuse_vague(table, single.values(), "u reference pressure (Pa)")
+        refuse_vague(table, single.values(), "reference pressure")
     lists = [i for role, i in single.items() if role.endswith("pieces")]
     texts = [*lists, *(i for role, i in single.items() if role in _OF_PROCEDURE)]
     table = table.data([i for i in (*single.values(), *series) if i not in texts], texts, lists=lists, readings=series)
@@ -170,9 +187,12 @@ def read_observations(table: Table, random: bool) -> Observations:
         if i in lists
     }
     said = {role.split()[0]: mass_type(table.headings[i]) for role, i in single.items() if role.endswith("load")}
-    return Observations(
-        table.origin, table.rows[rows], columns, pieces, said, _procedure(table, single, rows), _unit(table, single)
-    )
+    procedure = _procedure(table, single, rows)
+    for i in (*series, *(i for role, i in single.items() if role.endswith("area"))):
+        account_for_temperature(table, i, reference_temperature)
+    account_for_mass_types(table, [i for role, i in single.items() if role.endswith("load")])
+    settle(table, vocabulary, _MENDS)
+    return Observations(table.origin, table.rows[rows], columns, pieces, said, procedure, _unit(table, single))
 
 
 def _procedure(table: Table, columns: dict[str, int], rows: Array) -> Procedure:

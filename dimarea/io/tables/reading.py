@@ -58,20 +58,12 @@ class Reading:
         return [f"{self.origin}: {what} are hidden or filtered out in Excel, but were used. {mend}"] if what else []
 
     def doubts(self) -> list[str]:
-        """Warnings for what was left out but looks as if it should count, in a table where little else stands."""
-        warnings = [
+        """Warnings for rows that were left out but look as if they should count, where little else stands."""
+        return [
             f"{self.origin}, row {number}: '{name}' was taken for a summary or a comment, and left out. "
             "If it is data, rename it."
             for number, name in self.complete_rows_left_out.items()
         ]
-        for i, column in enumerate(map(heading, self.labels)):
-            weighty = column.unit or column.name.split()[:1] in (["u"], ["k"], ["include"], ["exclude"], ["excluded"])
-            if weighty and i not in self.used and "nominal" not in column.name:
-                warnings.append(
-                    f"{self.origin}: the column '{column.label}' has no meaning here and was left out. If it should "
-                    "count, rename it or state it in the job."
-                )
-        return warnings
 
     @property
     def left_out(self) -> list[str]:

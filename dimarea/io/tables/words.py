@@ -5,7 +5,8 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.io.tables.table import Table
 
-ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
+ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "oui", "sí", "sì", "si", "wahr", "vrai", "✓"), True)
+ANSWERS |= dict.fromkeys(("no", "n", "false", "0", "nein", "non", "nee", "falsch", "faux"), False)
 DIRECTIONS = dict.fromkeys(("up", "u", "rising", "increasing", "ascending", "↑"), 1.0)
 DIRECTIONS |= dict.fromkeys(("down", "d", "falling", "decreasing", "descending", "↓"), -1.0)
 
