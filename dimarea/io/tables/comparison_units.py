@@ -93,7 +93,7 @@ def read_uncertainty(
     for stated in header.stated:
         if stated.unit != "%" and (value_column, stated.text) in table.reading.accounted:
             table.reading.account(column, stated.text)
-        elif not header.unit and not (stated.unit == "%" and 68 <= stated.value < 100):
+        elif header.unit in ("", "1") and not (stated.unit == "%" and 68 <= stated.value < 100):
             raise InputError(
                 f"{table.place(column)}: is '{stated.text}' this column's unit? Give the unit in brackets, with any "
                 "factor as a power of ten, as in (1e-3 mm). Take anything else out of the header."
