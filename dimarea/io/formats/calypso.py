@@ -8,6 +8,7 @@ from dataclasses import replace
 from dimarea.errors import InputError
 from dimarea.io.formats.circles import Circle, Export
 from dimarea.io.formats.delimited import export_rows
+from dimarea.io.formats.grid import Grid
 from dimarea.io.formats.options import Options
 
 _Records = list[tuple[int, dict[str, str]]]
@@ -80,7 +81,7 @@ def _features(records: _Records) -> list[Circle]:
             roundness=record.get("form") or None,
             unit=record.get("unit", ""),
             normal=tuple(record.get(column, "") for column in ("nx", "ny", "nz")),
-            feature=record.get("id", "").partition('("')[0].strip(),  # the characteristic follows, as in C1("C1_D")
+            feature=record.get("id", "").partition('("')[0].strip() or "unnamed",  # an id is like C1("C1_D")
             side=record.get("iosign", ""),
             run=record.get("partnb", ""),
         )
@@ -98,10 +99,12 @@ def _length_unit(data: bytes | None, origin: str) -> str:
 def without_columns(data: bytes, origin: str, options: Options) -> tuple[Options, list[str]] | None:
     """The options of a job that names a feature export's columns as if it were a plain table, with warnings.
 
-    None if the job names columns that this reader does not give, so that it has to be read as a plain table.
+    None if it has to be read as a plain table: it was trimmed by hand, or the job names other columns.
     """
     if not options.columns or not _has_features(data):
         return options, []
+    if not data.rstrip().endswith(b"END"):
+        return None
     named = {role.split()[-1]: [name.lower() for name in names] for role, names in options.columns.items()}
     axis = named.pop("height", [options.axis or ""])
     warnings = []
@@ -114,4 +117,21 @@ def without_columns(data: bytes, origin: str, options: Options) -> tuple[Options
     if len(axis) != 1 or axis[0].lower() not in ("", "x", "y", "z") or any(usual.get(r) != n for r, n in named.items()):
         return None
     units = {role.split()[-1]: unit for role, unit in options.units.items()}
-    return replace(options, columns={}, units=units, axis=axis[0] or None), warnings
+    return replace(options, columns={}, units=units, axis=axis[0] or None, select=options.select or "*"), warnings
+
+
+def checked_as_plain(grid: Grid, origin: str, options: Options) -> Grid:
+    """An export that was saved again in another form would have all its rows taken for readings of one part."""
+    names = {name.lower() for name in grid.header[1]}
+    if "idsymbol" not in names or not names & {"featureposz", "diameter2"}:
+        return grid
+    if not options.columns:
+        raise InputError(
+            f"{origin}: this looks like a Calypso export that was edited or saved again. Give the tab-separated file "
+            "as Calypso wrote it, or a table with only one part's heights and diameters."
+        )
+    warning = (
+        f"{origin}: this Calypso export was read as a plain table, so every row counts as a reading of the part. "
+        "Give the file as Calypso wrote it, with `select` in place of `columns`."
+    )
+    return replace(grid, warnings=(*grid.warnings, (None, warning)))

@@ -12,7 +12,7 @@ _ROUNDNESS, _HEIGHT = "Roundness(RONt)", "Z Position"
 
 
 def is_roundness_result(data: bytes) -> bool:
-    return bool(re.search(rb"(?:^|[\r\n])\s{0,9}Parameter[^\r\n]{0,200}, ?Roundness ?\(RONt\)", data[:20_000]))
+    return bool(re.search(rb"Parameter[^\r\n]{0,200}Roundness ?\(RONt\)", data[:20_000]))
 
 
 def read_roundness_result(data: bytes, origin: str) -> Grid:
@@ -21,8 +21,8 @@ def read_roundness_result(data: bytes, origin: str) -> Grid:
     heights = _under(rows, "Extracted line", _HEIGHT, origin)
     if not values or len(values) != len(heights):
         raise InputError(
-            f"{origin}: {len(values)} roundness result(s) stand beside {len(heights)} '{_HEIGHT}' line(s). Export one "
-            "circle a file, with its measuring conditions."
+            f"{origin}: {len(values)} ROUNDPAK roundness result(s) stand beside {len(heights)} '{_HEIGHT}' line(s). "
+            "Give the file as ROUNDPAK wrote it, with commas and with its measuring conditions."
         )
     labels = []
     for name, found in (("height", heights), ("roundness", values)):

@@ -108,7 +108,8 @@ class Inputs:
 
         markup.refuse_foreign(data, name)
         if is_workbook(data):
-            return read_workbook(data, name, vocabulary, options.sheet), options
+            grid = read_workbook(data, name, vocabulary, options.sheet)
+            return calypso.checked_as_plain(grid, name, options), options
         data, encoding = to_utf8(data, name, options.encoding)
         markup.refuse_foreign(data, name)  # again, as its encoding may have hidden it
         if markup.is_xml(data):
@@ -125,7 +126,8 @@ class Inputs:
             return roundpak_results.read_roundness_result(data, name), options
         if roundpak.is_roundpak(data):
             return roundpak.read_roundpak(data, name), options
-        return read_text(data, encoding, name, vocabulary, options.decimal), options
+        grid = read_text(data, encoding, name, vocabulary, options.decimal)
+        return calypso.checked_as_plain(grid, name, options), options
 
     def _calypso_header(self, name: str) -> bytes | None:
         beside = re.sub(r"(?i)_(?:chr|fet)(?=\.txt$)", "_hdr", name)

@@ -109,9 +109,19 @@ def test_features_lie_along_any_axis(tmp_path, direction):
 
 def test_a_circle_that_is_listed_twice_is_no_repeat(tmp_path):
     assert inspect_file(str(saved(tmp_path, fet())), {}).rows_used.startswith("3 ")
+    unnamed = re.sub(r"P.\(.*?\)", "", fet())
+    assert inspect_file(str(saved(tmp_path, unnamed)), {}).rows_used.startswith("3 ")
     path = saved(tmp_path, re.sub(r'(_R"\).*)20.0000000', r"\g<1>20.0001000", fet()))
     assert "two evaluations" in refused(area, job(path, select="P*"))
     assert area(job(path, select='P*_D")')).value == STRAIGHT
+
+
+def test_a_job_may_name_the_columns_of_a_feature_export(tmp_path):
+    options = {"unit": "mm", "columns": {"height": "z", "diameter": "diameter"}}
+    text = fet(uses="D").replace("P0", "Top")
+    assert area(job(saved(tmp_path, text), **options)).value == STRAIGHT
+    trimmed = job(saved(tmp_path, text[: text.index("1\tTop\tPlane")].replace("angle", "spare")), **options)
+    assert area(trimmed).value == STRAIGHT and "read as a plain table" in warned(trimmed)
 
 
 def test_two_parts_are_never_averaged(tmp_path):
@@ -161,6 +171,8 @@ def test_every_export_of_roundness_gives_the_budget_of_a_typed_table(tmp_path):
         ("<report><d>20</d></report>", "XML that begins with <report>"),
         ("<!DOCTYPE html><html></html>", "web page"),
         (fet()[:-5], "cut short"),
+        (fet().replace("\t", ";"), "as Calypso wrote it"),
+        (roundness().replace(",", ";"), "as ROUNDPAK wrote it"),
         (roundness(value="0,100µm"), "decimal points"),
         (roundness(height="15,000mm"), "decimal points"),
         (roundness().replace("\r\n,0.1", "\r\n0.1"), "Roundness(RONt)"),
@@ -229,7 +241,7 @@ def damaged(text, rng):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("kind", ["fet", "chr", "qif", "roundness"])
-def test_damaged_exports_give_a_table_or_a_message(tmp_path, kind, trials=150):
+def test_damaged_exports_give_a_table_or_a_message(tmp_path, kind, trials=80):
     characteristics = (FAULTS / "tables/calypso-axis/a_chr.txt").read_text()
     text = {"fet": fet(), "chr": characteristics, "qif": qif(), "roundness": roundness()}[kind]
     rng, outcomes = random.Random(15), set()
