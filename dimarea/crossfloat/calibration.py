@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat import assumed, certificate
+from dimarea.crossfloat import assumed, certificate, doubts
 from dimarea.crossfloat.curve import MODELS, area_at
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.estimators import ESTIMATORS, WITH_TARE, Fit, fit
@@ -121,6 +121,7 @@ def calibrate(rig: Rig[Uncertain], options: FitOptions, coverage: Coverage, sett
         scatter[name in WITH_TARE] = others[name].scatter
     points = _points(rig, used)
     warnings = [*rig.warnings, *_warnings(rig, options, problem, used, points.residuals[rig.procedure.included])]
+    warnings += doubts.missed_tare(used, others.get("load-tare"))
     updated = update(used.parameters, options.prior, 1 in problem.powers) if options.prior else None
     warnings += updated.warnings if updated else ()
     checked = _monte_carlo(rig, problem, used, settings) if settings else ()

@@ -12,7 +12,8 @@ from dimarea.crossfloat.levels import deviations, hysteresis, levels, means
 from dimarea.crossfloat.points import pressure_at_test
 from dimarea.crossfloat.problem import FitProblem
 from dimarea.crossfloat.rig import Rig
-from dimarea.crossfloat.scatter import BETWEEN_SERIES, SCATTER
+from dimarea.crossfloat.scatter import SCATTER
+from dimarea.crossfloat.series import BETWEEN_SERIES
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.sources import LOCAL, counted
 from dimarea.uncertainty.uncertain import Uncertain, effect

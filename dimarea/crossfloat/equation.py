@@ -60,10 +60,9 @@ class Equation:
         if rig.fluid.law is None:
             return np.zeros(1)
         temperature = balance.temperature if rig.fluid.temperature is None else rig.fluid.temperature
-        return np.asarray(fluid_density(rig.fluid, pressure + self.ambient, temperature) - self.air_density)
+        return np.asarray(fluid_density(rig.fluid, pressure + self.ambient(balance), temperature) - self.air_density)
 
-    @property
-    def ambient(self) -> Array | float:
+    def ambient(self, balance: Balance[Array]) -> Array | float:
         """What makes a pressure of the job's mode absolute, in Pa. Thin air tells a gas that it is lower."""
         rig = self.rig
         if rig.absolute:
@@ -72,8 +71,8 @@ class Equation:
             return rig.air.pressure
         if rig.fluid.law != "gas" or not np.all(self.air_density.real > 0.3):
             return ATMOSPHERE
-        warmer = 1.0 if rig.air.temperature is None else rig.air.temperature / ROOM_TEMPERATURE
-        return ATMOSPHERE * self.air_density / 1.2 * warmer
+        temperature = balance.temperature if rig.air.temperature is None else rig.air.temperature
+        return ATMOSPHERE * self.air_density / 1.2 * temperature / ROOM_TEMPERATURE
 
     def head(self, balance: Balance[Array], pressure: Array) -> Array:
         """(ρ_f − ρ_a) g Δh: what a pressure gains on the way down, in Pa. Source: cg-3, (3.6)."""

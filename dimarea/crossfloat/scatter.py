@@ -7,11 +7,12 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.problem import FitProblem
+from dimarea.crossfloat.series import Series, between
 from dimarea.uncertainty.least_squares import Consistency, Problem
-from dimarea.uncertainty.sources import LOCAL, Source, counted
+from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term
 
-SCATTER, BETWEEN_SERIES = "scatter (type A)", "between series (type A)"
+SCATTER = "scatter (type A)"
 _RULED_OUT = 1.5  # in the logarithm of the likelihood. With ten points, either kind is then covered 94 to 97 %
 
 
@@ -24,7 +25,7 @@ class Scatter:
     dof: int
     test: Consistency | None  # None without any stated random error
     hysteresis: float | None = None  # down less up, relative to the area
-    series_means: Array | None = None  # of the residuals, relative to the area
+    series: Series | None = None
     of_procedure: tuple[Term, ...] = ()  # the errors that those two give the areas
 
 
@@ -74,12 +75,12 @@ def _unexplained(problem: FitProblem, design: Array, factor: Array) -> list[Arra
 
 
 def _procedure(
-    problem: FitProblem, design: Array, variance: Array
-) -> tuple[float | None, Array | None, tuple[Term, ...]]:
-    """The hysteresis, each series' mean residual, and their errors."""
+    problem: FitProblem, curve: Array, variance: Array
+) -> tuple[float | None, Series | None, tuple[Term, ...]]:
+    """The hysteresis, what differs between the series, and their errors."""
     area, direction, series, terms = problem.area, problem.direction, problem.series, []
     both_ways = direction is not None and np.ptp(direction) > 0
-    design = design / np.abs(design).max(axis=0)
+    design = curve = curve / np.abs(curve).max(axis=0)
     if direction is not None and both_ways:
         design = np.column_stack([design, -direction / 2])
     weights = np.sqrt(variance.min() / variance)
@@ -91,8 +92,5 @@ def _procedure(
         )
     if series is None or np.ptp(series) == 0:
         return hysteresis, None, tuple(terms)
-    members = series[:, None] == np.unique(series)
-    means = (area - design @ coefficients) / variance @ members / (1 / variance @ members)
-    between = np.sqrt(max(np.var(means, ddof=1) - np.mean(1 / (1 / variance @ members)), 0.0))
-    terms.append(Term(counted(BETWEEN_SERIES, len(means), len(means) - 1.0), between * members))
-    return hysteresis, means / area.mean(), tuple(terms)
+    found = between(series, area, np.sqrt(variance), curve, design)
+    return hysteresis, found, (*terms, found.error)

@@ -5,6 +5,7 @@ import numpy as np
 from dimarea.crossfloat.calibration import Calibration
 from dimarea.crossfloat.certificate import MethodA, TechnicalData
 from dimarea.crossfloat.equation import Equation
+from dimarea.crossfloat.estimators import WITH_TARE
 from dimarea.crossfloat.fluids import describe
 from dimarea.crossfloat.rig import PressureUnit, Rig
 from dimarea.gases import ZERO_CELSIUS
@@ -82,8 +83,10 @@ def method_b(result: Calibration) -> list[Section]:
     if np.isfinite(tables.hysteresis).any():
         means[f"down less up ({small})"] = (tables.hysteresis / step, f"+{form}")
     note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
+    of_tare = "Loads and areas are without the fitted tare. The residuals and the means have it."
+    notes = [of_tare] if result.fit.estimator in WITH_TARE else []
     sections = [
-        table("points", "The points (cg-3, Method B)", each, in_summary=False),
+        table("points", "The points (cg-3, Method B)", each, *notes, in_summary=False),
         table("method_b", "Effective area at each pressure (cg-3, Method B)", means, note),
         budget_by_pressure(
             "method_b_budget", "Budget of the area at each pressure", tables.pressure, tables.area, shown

@@ -126,15 +126,15 @@ def _procedure(result: Calibration) -> list[Section]:
     notes = []
     if scatter.hysteresis is not None:
         notes.append(f"Hysteresis: the area going down less that going up is {scatter.hysteresis * 1e6:+.2f} ppm.")
-    if names is None or scatter.series_means is None:
+    if names is None or scatter.series is None:
         return [Section("series", "Directions", notes=notes)] if notes else []
     series, counts = np.unique(names, return_counts=True)
     columns = {
         "series": list(map(str, series)),
         "n": counts,
-        "mean residual (ppm)": (scatter.series_means * 1e6, "+.2f"),
+        "mean residual (ppm)": (scatter.series.means * 1e6, "+.2f"),
     }
-    between = f"The standard deviation between series is {np.std(scatter.series_means, ddof=1) * 1e6:.2f} ppm."
+    between = f"The standard deviation between series is {np.std(scatter.series.means, ddof=1) * 1e6:.2f} ppm."
     return [table("series", "Series", columns, between, *notes)]
 
 

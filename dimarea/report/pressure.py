@@ -52,7 +52,10 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
         + (f", the highest of {len(x)}" if len(x) > 1 else ""),
         f"u = {ppm(x.u[top], x.value[top])}, U = {ppm(half_widths[top], x.value[top])}",
         *([] if has_uncertain_area(result.rig) else ["No uncertainty was stated for A0, so U is incomplete."]),
-        *formula_text(result.formula, shown, coverage),
+        *(
+            f"Of the balance alone, {each}" if result.gauge else each
+            for each in formula_text(result.formula, shown, coverage)
+        ),
         *left_out(result.rig),
         *notes,
     ]

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from jobs import FAULTS, example, lines, refused
 from laboratory.crossfloats import AREA, DISTORTION, GRAVITY, floating, job, sensitivity
+from scipy import stats
 
 import dimarea
 
@@ -49,7 +50,8 @@ def test_hysteresis_and_the_scatter_between_series():
     assert found["series"]["mean_residual_ppm"] == pytest.approx([-2, 2], rel=1e-3)
     assert found["method_b"]["hysteresis_Pa"] == pytest.approx(6 * P[:5], rel=1e-3)
     assert budget["hysteresis"] / AREA == pytest.approx(6e-6 / 12**0.5, rel=1e-3)
-    assert budget["between series (type A)"] / AREA == pytest.approx(2e-6, rel=1e-3)  # s/√2 of ±2 ppm
+    # s/√2 of ±2 ppm, over the median of s/σ for one degree of freedom
+    assert budget["between series (type A)"] / AREA == pytest.approx(2e-6 / stats.chi(1).median(), rel=1e-3)
     assert "Hysteresis" in str(result) and result.figures()
 
 

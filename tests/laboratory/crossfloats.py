@@ -82,7 +82,7 @@ def noise_in_load(rng):
 
 
 def series_that_differ(rng):
-    """Two series differ by 3 ppm, and the table names them"""
+    """Two series differ by 3 ppm"""
     proportional, p = rng.normal(), np.tile(np.linspace(0.5, 5, 10), 2)
     offset = floating(p) * np.repeat(rng.normal(0, 3e-6, 2), 10)
     return against_pressures(
@@ -90,7 +90,33 @@ def series_that_differ(rng):
     )
 
 
-PRACTICES = (correlated_masses, separate_parts, parts_in_quadrature, growing_error, noise_in_load, series_that_differ)
+def series_with_tares(rng):
+    """Three series differ by 20 mg in every load"""
+    proportional, offset = rng.normal(), np.tile(rng.normal(0, 20e-6, 3), 7)[:20]
+    return against_pressures(
+        rng, lambda p: 0.5 * p * proportional, lambda p: 0.5 * p, offset=offset, series=list("abc" * 7)[:20]
+    )
+
+
+def series_in_ranges(rng):
+    """Four series differ by 3 ppm, and each covers half of the range"""
+    proportional, p = rng.normal(), np.tile(np.linspace(0.5, 5, 10), 2)
+    offset = floating(p) * np.repeat(rng.normal(0, 3e-6, 4), 5)
+    return against_pressures(
+        rng, lambda p: 0.5 * p * proportional, lambda p: 0.5 * p, offset=offset, series=np.repeat(list("abcd"), 5)
+    )
+
+
+PRACTICES = (
+    correlated_masses,
+    separate_parts,
+    parts_in_quadrature,
+    growing_error,
+    noise_in_load,
+    series_that_differ,
+    series_with_tares,
+    series_in_ranges,
+)
 
 
 def coverage(practice, repeats):

@@ -10,6 +10,7 @@ from dimarea.io.jobs.section import Section
 from dimarea.io.saved.conditions import is_operating, read_conditions
 from dimarea.io.saved.network import unit_of
 from dimarea.io.saved.reader import Saved, open_result
+from dimarea.uncertainty.least_squares import SIGNIFICANCE
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.uncertain import Term, Uncertain
 
@@ -49,13 +50,12 @@ def from_saved(
         section.fail("use", f"{result.origin} holds no {name.replace('_', ' ')}. Remove this key, or save one.")
     if result.document.get("complete") is False:
         warnings.append(f"{result.origin} has an incomplete uncertainty, and so has everything that follows from it.")
+    warnings += _in_conflict(result, use)
     calibration = read_conditions(result, prefix)
     if calibration is None and "tare" in section.group.by_name and key == "area":
         warnings += _not_saved(section, result)
     distortion = result.si(own + "lambda", prefix)
-    of_lame = result.kind == "area" or (
-        result.kind == "adjust" and calibration is None and "pressure_range_Pa" not in result.document
-    )
+    of_lame = result.kind == "area" or (result.kind == "adjust" and "pressure_range_Pa" not in result.document)
     allowed_for = distortion is not None and any(t.source.name.endswith("Lamé's assumptions") for t in distortion.terms)
     span = result.document.get("pressure_range_Pa")
     what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
@@ -73,6 +73,22 @@ def from_saved(
         calibration=calibration,
     )
     return known, result.reference_temperature
+
+
+def _in_conflict(result: Saved, use: str) -> list[str]:
+    """An area that combines values which disagree has too small a u, and whoever uses it must hear of that too."""
+    if result.kind != "adjust" and use != "posterior":
+        return []
+    check = result.document if result.kind == "adjust" else result.document.get("prior_check")
+    p_value, normalised = (check.get(key) if isinstance(check, dict) else None for key in ("p_value", "En"))
+    if (isinstance(p_value, float) and p_value < SIGNIFICANCE) or (
+        isinstance(normalised, float) and abs(normalised) > 1
+    ):
+        return [
+            f"The area from {result.origin} combines values that are not consistent, so its uncertainty may be too "
+            "small. Find the cause before you use it."
+        ]
+    return []
 
 
 def _not_saved(section: Section, result: Saved) -> list[str]:

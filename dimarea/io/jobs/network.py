@@ -8,7 +8,7 @@ from dimarea.errors import listing, suggest
 from dimarea.io.jobs import known_area
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.section import Section
-from dimarea.io.saved.conditions import is_operating
+from dimarea.io.saved.conditions import is_operating, with_conditions
 from dimarea.io.saved.reader import Saved
 from dimarea.io.text.units import RATIO
 from dimarea.uncertainty.uncertain import Uncertain, exact
@@ -52,7 +52,9 @@ def read_network(job: Job) -> NetworkJob:
     for section, ratio, result in ratios:
         if result:
             warnings += _check_names(section, ratio, result, areas)
-            origins.setdefault(ratio.unit, result)
+            own = origins.setdefault(ratio.unit, result)
+            if not {"calibration", "pressure_range_Pa"} & set(own.document):  # it is known from dimensions alone
+                origins[ratio.unit] = with_conditions(own, result) if "lambda" in own.quantities else result
     observed = [(units[name], Observation(name, area)) for name, area in areas.items()] + [each[:2] for each in ratios]
     for section, observation in observed:
         if not observation.value.u[0]:

@@ -9,10 +9,7 @@ from dimarea.io.saved.reader import Saved
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
 # The quantities that an adjustment passes on with each unit's area.
-OF_UNIT = (
-    "lambda",
-    "lambda2",
-    "expansion",
+_OF_CALIBRATION = (
     "tare",
     "surface tension",
     "circumference",
@@ -23,6 +20,17 @@ OF_UNIT = (
     "bulk modulus",
     "molar mass",
 )
+OF_UNIT = ("lambda", "lambda2", "expansion", *_OF_CALIBRATION)
+
+
+def with_conditions(dimensional: Saved, crossfloat: Saved) -> Saved:
+    """A dimensional result with the conditions of a cross-float that its area is adjusted with. It keeps its own λ."""
+    if "calibration" not in crossfloat.document:
+        return dimensional
+    names = [name for name in ("expansion", *_OF_CALIBRATION) if name not in dimensional.quantities]
+    taken = {name: crossfloat.quantities[name] for name in names if name in crossfloat.quantities}
+    document = {**dimensional.document, "calibration": crossfloat.document["calibration"]}
+    return Saved(dimensional.origin, document, {**dimensional.quantities, **taken})
 
 
 def condition_quantities(rig: Rig[Uncertain]) -> dict[str, tuple[Uncertain, str]]:

@@ -130,7 +130,8 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[s
 
 
 def _series(result: Calibration) -> dict[str, Any] | None:
-    names, means = result.rig.procedure.in_use().series, result.fit.scatter.series_means
-    if names is None or means is None:
+    names, series = result.rig.procedure.in_use().series, result.fit.scatter.series
+    if names is None or series is None:
         return None
+    means = series.means
     return {"name": np.unique(names), "mean_residual_ppm": means * 1e6, "s_ppm": np.std(means, ddof=1) * 1e6}
