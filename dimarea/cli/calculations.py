@@ -69,6 +69,18 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
     return run
 
 
+columns_option = click.option(
+    "--columns", multiple=True, metavar="ROLE=HEADER", help="The column that has a role. May be repeated."
+)
+
+
+def by_role(columns: tuple[str, ...]) -> dict[str, str]:
+    named = {role.strip(): header for role, _, header in (each.partition("=") for each in columns)}
+    if len(named) < len(columns) or not all(named.values()):
+        raise click.UsageError('--columns: give each role once, with its header, as in --columns "value=Area".')
+    return named
+
+
 @click.command()
 @click.argument("source", metavar="JOB.toml|TABLE")
 @click.option("--quadrature", type=click.Choice(["trapezium", "linear", "spline", "pchip"]), help="Integration rule.")
@@ -93,14 +105,11 @@ def area(**arguments: Any) -> "Result":
 @click.option("--monte-carlo", type=int, metavar="N", help="Trials for the median.")
 @_seed
 @table_options
-@click.option("--columns", multiple=True, metavar="ROLE=HEADER", help="The column that has a role. May be repeated.")
+@columns_option
 @_outputs
 def compare(columns: tuple[str, ...], **arguments: Any) -> "Result":
     """Reference values and degrees of equivalence."""
-    named = {role.strip(): header for role, _, header in (each.partition("=") for each in columns)}
-    if len(named) < len(columns) or not all(named.values()):
-        raise click.UsageError('--columns: give each role once, with its header, as in --columns "value=Area".')
-    return dimarea.compare(columns=named, **arguments)
+    return dimarea.compare(columns=by_role(columns), **arguments)
 
 
 @click.command()

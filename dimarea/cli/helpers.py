@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 import dimarea
-from dimarea.cli.calculations import table_options
+from dimarea.cli.calculations import by_role, columns_option, table_options
 from dimarea.errors import InputError, suggest
 
 _FOLDER = click.Path(path_type=Path, readable=False)
@@ -58,16 +58,17 @@ def example(name: str | None, folder: Path | None) -> None:
 @click.command()
 @click.argument("table")
 @table_options
+@columns_option
 @click.option("--encoding", metavar="NAME", help="The encoding of a text file, such as cp1250.")
 @click.option("--select", metavar="PATTERN", help="For Calypso or QIF: the ids to read, such as 'Piston*'.")
 @click.option("--axis", type=click.Choice(["X", "Y", "Z"], case_sensitive=False), help="For Calypso or QIF.")
-def inspect(table: str, **options: str | None) -> None:
+def inspect(table: str, columns: tuple[str, ...], **options: str | None) -> None:
     """Show what a file holds and how it is understood."""
     from dimarea.io.tables.inspection import inspect_file
     from dimarea.report.inspection import inspection_sections
     from dimarea.report.text import sections_text
 
-    found = inspect_file(table, options)
+    found = inspect_file(table, options, by_role(columns))
     if sections := inspection_sections(found):
         print("\n\n".join(sections_text(sections)))
     if found.problem:

@@ -45,11 +45,11 @@ class Inspection:
     problem: str = ""
 
 
-def inspect_file(name: str, flags: Mapping[str, str | None]) -> Inspection:
-    """Bad input raises nothing here: it is reported as the `problem`."""
+def inspect_file(name: str, flags: Mapping[str, str | None], columns: Mapping[str, str] | None = None) -> Inspection:
+    """Bad input raises nothing here: it is reported as the `problem`. `columns` gives the header for a role."""
     inputs, table, found = Inputs(), None, Inspection(name)
     try:
-        table = open_any(name, flags, inputs)
+        table = open_any(name, flags, inputs, columns)
         found = replace(found, kind=survey_table(table).kind)
     except ChoiceNeeded as error:
         found = replace(found, choice=_with_flags(str(error)))
@@ -84,4 +84,7 @@ def _with_flags(message: str) -> str:
     """The readers advise a job's keys. `inspect` takes no job, and has a flag for each of these."""
     message = re.sub(rf"(--(?:{_FLAGS})),? or (?:`(?:{_FLAGS})` in a job|in a job: \{{[^}}]*\}})", r"\1", message)
     message = re.sub(rf"name its `({_FLAGS})` in the job", r"give it with --\1", message)
+    message = re.sub(
+        r'(?:in a job: )?\{ file = "…", columns = \{ ([\w ]+) = "its header" \} \}', r'--columns "\1=HEADER"', message
+    ).replace("under `columns` in a job", "with --columns")
     return re.sub(rf"(?<!column )`({_FLAGS})`", r"--\1", message)

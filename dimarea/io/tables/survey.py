@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from dimarea.dimensional.measured.parts import PARTS, Readings
-from dimarea.errors import InputError
+from dimarea.errors import InputError, suggest
 from dimarea.io.formats.circles import matching
 from dimarea.io.formats.options import Options
-from dimarea.io.tables import comparison, mass_sets, observations, shape_columns, shape_tables
+from dimarea.io.tables import comparison, comparison_columns, mass_sets, observations, shape_columns, shape_tables
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table
@@ -19,6 +19,7 @@ _KINDS: dict[str, Vocabulary] = {
     "cross-float observations or loads": observations.vocabulary,
     "a mass set": mass_sets.vocabulary,
 }
+_ROLES = (*shape_columns.ROLES, *comparison_columns.ROLES)
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,18 @@ def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
     return survey_table(open_any(name, flags, Inputs()))
 
 
-def open_any(name: str, flags: Mapping[str, str | None], inputs: Inputs) -> Table:
+def open_any(
+    name: str, flags: Mapping[str, str | None], inputs: Inputs, columns: Mapping[str, str] | None = None
+) -> Table:
     def vocabulary(column: Heading) -> str | None:
         return next(filter(None, (each(column) for each in _KINDS.values())), None)
 
     options = Options(flags.get("sheet"), flags.get("decimal"), flags.get("encoding"), flags.get("unit"))
     options = replace(options, select=flags.get("select"), axis=flags.get("axis"))
+    for role in columns or {}:
+        if role not in _ROLES:
+            raise InputError(f"--columns: '{role}' is not a role. {suggest(role, _ROLES)}")
+    options = replace(options, columns={role: (header.strip(),) for role, header in (columns or {}).items()})
     try:
         return inputs.table(name, vocabulary, options, name)
     except InputError:
@@ -61,6 +68,8 @@ def survey_table(table: Table) -> Survey:
             square.values(column, "correlation", "", required=False)
         return Survey("correlations", table.reading)
     kind = max(_KINDS, key=lambda kind: sum(_KINDS[kind](column) is not None for column in table.headings))
+    if named := set(table.options.columns):
+        kind = "sizes and form" if named <= set(shape_columns.ROLES) else "comparison results"
     if kind == "sizes and form":
         return Survey(kind, table.reading, _shape_contents(table))
     if kind == "comparison results":

@@ -196,6 +196,15 @@ def test_inspect_lists_every_circle_and_its_advice_works(run, tmp_path):
     assert "0.1" in run("inspect", saved(tmp_path, roundness())).out
 
 
+def test_inspect_names_columns_with_its_own_flag(run, tmp_path):
+    path = saved(tmp_path, "Wo (mm),piston radius (mm)\n0,10\n5,10.0001\n")
+    advice = run("inspect", path).err
+    assert '--columns "height=HEADER"' in advice and "job" not in advice
+    assert "Rows used: 2" in run("inspect", path, "--columns", "height=Wo").out
+    path = saved(tmp_path, "Wer,Zahl (mm2),u (mm2)\nA,980.1,0.1\nB,980.2,0.1\n")
+    assert "comparison results" in run("inspect", path, "--columns", "lab=Wer", "--columns", "value=Zahl").out
+
+
 def test_an_inspection_is_frozen_data_even_of_a_refused_table(tmp_path):
     path = saved(tmp_path, "height (mm),piston radius (mm),operator\n0,10,A\n5,10.0001,B\n")
     found = inspect_file(str(path), {"select": "P*"})
