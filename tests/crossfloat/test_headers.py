@@ -61,7 +61,7 @@ def test_an_area_at_another_temperature_than_the_reference_draws_a_warning():
 
 def test_following_the_hints():
     table = {"pressure (MPa)": [1.0, 2.0]}
-    for header, cells in (("uncertainty (kPa)", [0.01, 0.02]), ("relative uncertainty (1e-6)", [10, 20 / 2])):
+    for header, cells in (("uncertainty (kPa)", [0.01, 0.02]), ("uncertainty, rel (1e-6)", [10, 10])):
         hint = re.search(r"name it '(.*)' if standard, or '(.*)' if", refused(points, table | {header: cells}))
         for name, k in zip(hint.groups(), (1, 2), strict=True):
             found, warnings = points(table | {name: cells})

@@ -49,6 +49,8 @@ def settle(table: Table, vocabulary: Vocabulary, mends: Mapping[str, str]) -> No
         if i in table.reading.used:
             for remark in filter(is_harmless, column.remarks):
                 table.reading.account(i, remark)
+        elif any(warning.startswith(f"{table.place(i)}:") for warning in table.reading.warnings):
+            continue
         elif subject := _subject(table, i, vocabulary):
             name = f"'{column.label}'" if column.label else f"number {i + 1}"
             table.reading.warn(

@@ -68,7 +68,8 @@ def read_matrix(
     matrix = np.where(np.isnan(matrix), matrix.T, matrix)
     if np.isnan(matrix).any():
         i, j = np.argwhere(np.isnan(matrix))[0]
-        raise InputError(f"{table.place(columns[j], table.rows[i])}: the {role} is missing. Write 0 if there is none.")
+        mend = "Write 0 if there is none." if i != j else f"Write {'the variance' if unit else 1} on the diagonal."
+        raise InputError(f"{table.place(columns[j], table.rows[i])}: the {role} is missing. {mend}")
     if named is not None:
         _check_corner(table, named, role, unit)
     settle(table, lambda _: None, {"other": f"If it belongs to the {role} table, give it a row under the same name."})

@@ -74,16 +74,24 @@ def renamed(column: Heading, name: str, k: str = "") -> str:
 
 
 def refuse_vague(table: Table, placed: Collection[int], of: str = "") -> None:
-    """A column that seems to be the table's only uncertainty must not be left out in passing."""
+    """A column that seems to be the table's only uncertainty must not be left out in passing.
+
+    One whose header only mentions an uncertainty, or says σ, is left out with a warning.
+    """
     for i, column in enumerate(table.headings):
-        vague = any(word.startswith(("unc", "sigma")) for word in column.name.split()[:1]) or column.name == "σ"
-        if i not in placed and (vague or _SPELLED & set(column.name.split()) or split_uncertainty(column)[0]):
-            small, capital = (f"{symbol} {of}".strip() for symbol in "uU")
-            raise InputError(
-                f"{table.place(i)}: is this a standard or an expanded uncertainty, and of what? If it is the whole "
-                f"uncertainty of the {of or 'value'}, name it '{renamed(column, small)}' if standard, or "
-                f"'{renamed(column, capital, f'k={column.k or 2:g}')}' if expanded with that k."
-            )
+        kind, first = split_uncertainty(column)[0], column.name.partition(" ")[0]
+        certain = first.startswith(("unc", "sigma")) or (kind and first in ("u", "uc", *_KINDS))
+        if i in placed or not (certain or kind or first == "σ" or _SPELLED & set(column.name.split())):
+            continue
+        small, capital = (f"{symbol} {of}".strip() for symbol in "uU")
+        question = (
+            "is this a standard or an expanded uncertainty, and of what? If it is the whole uncertainty of the "
+            f"{of or 'value'}, name it '{renamed(column, small)}' if standard, or "
+            f"'{renamed(column, capital, f'k={column.k or 2:g}')}' if expanded with that k."
+        )
+        if certain:
+            raise InputError(f"{table.place(i)}: {question}")
+        table.reading.warn(f"{table.place(i)}: {question} The column was left out.")
 
 
 def standard(table: Table, column: int, values: Array, expanded: bool, k_column: int | None) -> Array:

@@ -148,7 +148,9 @@ def test_a_column_k_beside_a_stated_k():
     [("uncertainty (ppm)", PPM), ("rel. uncertainty", PPM * 1e-6), ("unc (1e-3 mm2)", U * 1e3), ("σ / 10-6", PPM)],
 )
 def test_following_the_hint_for_a_vague_uncertainty(header, cells):
-    small, capital = re.search(r"name it '(.*)' if standard, or '(.*)' if", refusal(BASE | {header: cells})).groups()
+    table = BASE | {header: cells}
+    (message,) = [refusal(table)] if header.startswith("unc") else read(table)[2]
+    small, capital = re.search(r"name it '(.*)' if standard, or '(.*)' if", message).groups()
     assert read(BASE | {small: cells})[1:] == (pytest.approx(U), [])
     assert read(BASE | {capital: 2 * cells})[1:] == (pytest.approx(U), [])
 
