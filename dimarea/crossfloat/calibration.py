@@ -194,7 +194,10 @@ def _warnings(rig: Rig[Uncertain], options: FitOptions, problem: FitProblem, use
     if len(plain) >= design.shape[1] + 4:
         rest = np.delete(np.arange(len(plain)), worst)
         without = problem.area - design @ np.linalg.lstsq(design[rest], problem.area[rest])[0]
-        usual = max(float(np.std(without[rest])), float(problem.stated_scatter[worst]))
+        # Scatter that is equal in load is largest at the lowest pressure, where it must not pass for a slip.
+        shape = problem.per_kilogram / problem.per_kilogram[worst]
+        in_load = np.linalg.lstsq((design / shape[:, None])[rest], (problem.area / shape)[rest])[1].sum() / len(rest)
+        usual = max(float(np.std(without[rest])), float(in_load) ** 0.5, float(problem.stated_scatter[worst]))
         if abs(without[worst]) > max(10 * usual, 10e-6 * area):
             warnings.append(
                 f"{rig.origin}, row {rig.rows[rig.procedure.included][worst]}: this point is "

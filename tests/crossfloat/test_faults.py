@@ -179,3 +179,16 @@ def test_lames_distortion_is_not_silently_exact():
     result = use("exact-lame", dimarea.effective_area(job))
     assert 2 * ppm(result.quantities["pressure 1"]) == pytest.approx(38, abs=0.5) and not result.warnings
     assert "area: Lamé's assumptions" in lines(result.quantities["pressure 1"])
+
+
+def test_scatter_in_load_is_no_slip_at_the_lowest_pressure():
+    """Loads that are 30 mg off by turns give the lowest of these pressures 25 times the next one's residual."""
+    p = np.array([0.04, 1, 2, 3, 4, 5, 6, 7, 8, 9])
+    load = crossfloats.floating(p) + 30e-6 * (-1.0) ** np.arange(10)
+    reference = {"name": "reference", "of": "reference pressure", "u": "5 ppm", "correlation": "systematic"}
+
+    def warnings(slip):
+        table = {"reference pressure (MPa)": p, "test load (kg)": load + slip * (p == 0.04)}
+        return " ".join(dimarea.cross_float(crossfloats.job(table, reference)).warnings)
+
+    assert not warnings(0) and "row 1: this point" in warnings(1e-3)
