@@ -30,6 +30,7 @@ class Readings:
     angles: Array | None = None
     runs: Array | None = None
     across: bool = False
+    temperatures: Array | None = None  # of the part at each reading, where the table has them
 
     def place(self, i: int | np.intp) -> str:
         return f"{self.origin}, row {self.rows[i]} (height {self.heights[i] * 1e3:.6g} mm)"

@@ -18,6 +18,8 @@ class Options:
     units: Mapping[str, str] = field(default_factory=dict)
     select: str | None = None
     axis: str | None = None
+    height: float | None = None
+    angle: float | None = None
 
     def named(self, column: Heading) -> str | None:
         """The role that the job gives this column. A match in letter case comes first, for r and R."""

@@ -1,6 +1,7 @@
 """An area job, or a bare table, as a unit ready to evaluate."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -11,17 +12,20 @@ import pandas as pd
 
 from dimarea.dimensional.measured.parts import PARTS, TRACES, Part, Readings, ShapeComponent, Unit
 from dimarea.dimensional.measured.repeats import average
+from dimarea.dimensional.measured.rounding import coarse_steps
 from dimarea.dimensional.measured.traces import TURN, Trace
 from dimarea.errors import InputError
-from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.keys.area import AREA_JOB, BARE_TABLE
+from dimarea.io.jobs.part_temperature import at_one_temperature
 from dimarea.io.jobs.section import Section
 from dimarea.io.jobs.size_matrix import matrix_factor
 from dimarea.io.tables import shape_columns, shape_tables
-from dimarea.io.tables.table import Table
+from dimarea.io.tables.shape_doubts import warn_of_left_out
 from dimarea.io.text.units import AREA, LENGTH, to_si
 from dimarea.uncertainty.components import Component
+
+_RESOLUTION = re.compile(r"(?i)r[eé]solu|risolu|aufl[oö]|rounding")
 
 
 def open_job(source: object, overrides: Mapping[str, Any], table_options: Mapping[str, Any]) -> Job:
@@ -48,7 +52,14 @@ def _is_job(source: Mapping[str, Any]) -> bool:
 
 
 def read_unit(job: Job) -> Unit:
-    parts = [_bare_part(job, name) if "table" in job else _part(job, name) for name in PARTS]
+    parts, readings = zip(
+        *(_bare_part(job, name) if "table" in job else _part(job, name) for name in PARTS), strict=True
+    )
+    warn_of_left_out(job.inputs.tables)
+    if not any(_RESOLUTION.search(section.text("name")) for section in job.sections("component")):
+        gap = float(parts[1].sizes.values.mean() - parts[0].sizes.values.mean())
+        for name, own in zip(PARTS, readings, strict=True):
+            job.inputs.warnings += coarse_steps(own, gap, name)
     engagement = None
     if "engagement" in job:
         ends = sorted(item.value("engagement") for item in job.items("engagement"))
@@ -58,7 +69,7 @@ def read_unit(job: Job) -> Unit:
     return Unit(
         piston=parts[0],
         cylinder=parts[1],
-        components=tuple(_component(section, parts) for section in job.sections("component")),
+        components=tuple(_component(section, list(parts)) for section in job.sections("component")),
         rule=job.choice("quadrature"),
         engagement=engagement,
         extrapolate=job.flag("extrapolate"),
@@ -67,7 +78,7 @@ def read_unit(job: Job) -> Unit:
     )
 
 
-def _bare_part(job: Job, name: str) -> Part:
+def _bare_part(job: Job, name: str) -> tuple[Part, Readings]:
     table = job.table("table", shape_columns.vocabulary)
     readings = shape_tables.read_sizes(table, name, None)
     if not shape_tables.holds_both_parts(table):
@@ -75,21 +86,26 @@ def _bare_part(job: Job, name: str) -> Part:
             f"{table.origin}, row {table.grid.header[0]}: the columns {table.names()} do not say which is the piston "
             "and which the cylinder. Name both in the header, or use a job for separate files (see `dimarea init`)."
         )
-    in_header = _check_temperature(table, job.reference_temperature)
-    return Part(name, average(readings, by_angle=False), temperature_in_header=in_header)
+    in_header = at_one_temperature(table, name, readings, None, None, job.reference_temperature).in_header
+    return Part(name, average(readings, by_angle=False), temperature_in_header=in_header), readings
 
 
-def _part(job: Job, name: str) -> Part:
+def _part(job: Job, name: str) -> tuple[Part, Readings]:
+    """The part, and its sizes as they were read."""
     section = job.section(name)
     keys = [key for key in ("radii", "diameters") if key in section]
     if len(keys) != 1:
         section.fail("radii", "give exactly one of `radii` and `diameters`, naming the table of sizes.")
     table = section.table(keys[0], shape_columns.vocabulary)
     nominal = section.value("nominal") if "nominal" in section else None
-    readings = shape_tables.read_sizes(table, name, "radius" if keys[0] == "radii" else "diameter", nominal)
+    as_read = shape_tables.read_sizes(table, name, "radius" if keys[0] == "radii" else "diameter", nominal)
     (roundness, circles), (straightness, lines) = (_form(section, name, k) for k in ("roundness", "straightness"))
     if "temperature" in section:
         section.require("expansion")
+    stated, expansion = (section.optional(key, f"{name} {key}") for key in ("temperature", "expansion"))
+    readings, temperature, in_header = at_one_temperature(
+        table, name, as_read, stated, expansion, job.reference_temperature
+    )
     traces, mirror = [*circles, *lines], None
     if section.flag("upside_down"):
         reach = np.concatenate([readings.heights, *([t.at] if t.closed else t.positions for t in traces)])
@@ -106,7 +122,7 @@ def _part(job: Job, name: str) -> Part:
             "least_squares_circles", f"{table.origin} gives each size a direction, which a circle has not. Remove one."
         )
     oval = str(section.content.get("roundness_correlation", "ovality")).strip().lower() == "ovality"
-    return Part(
+    part = Part(
         name=name,
         sizes=average(readings, by_angle=bool(traces)),
         roundness=roundness,
@@ -118,24 +134,13 @@ def _part(job: Job, name: str) -> Part:
         sign_stated="trace_sign" in section,
         mirror=mirror,
         offset=section.uncertain("offset", f"{name} offset"),
-        temperature=section.optional("temperature", f"{name} temperature"),
-        temperature_in_header="temperature" not in section and _check_temperature(table, job.reference_temperature),
-        expansion=section.optional("expansion", f"{name} expansion"),
+        temperature=temperature,
+        temperature_in_header=in_header,
+        expansion=expansion,
         id=section.identity() or None,
         table_hash=job.inputs.hashes[table.origin],
     )
-
-
-def _check_temperature(table: Table, reference: float) -> bool:
-    """Whether a header says that the sizes hold at the reference temperature. Any other one is refused."""
-    stated = {i: shape_columns.TEMPERATURE.search(table.headings[i].label) for i in table.reading.used}
-    for i, in_header in stated.items():
-        if in_header and abs(float(in_header[1].replace(",", ".")) + ZERO_CELSIUS - reference) > 1e-6:
-            raise InputError(
-                f"{table.place(i)}: these sizes are not at the reference temperature. In a job, give the part's "
-                "`temperature` and `expansion`, or set `reference_temperature`."
-            )
-    return any(stated.values())
+    return part, as_read
 
 
 def _form(section: Section, part: str, kind: str) -> tuple[Readings | None, list[Trace]]:

@@ -238,8 +238,8 @@ class Section:
     def table(self, key: str, vocabulary: Vocabulary, wanted: str = "diameter") -> Table:
         """The table that a key names, either plainly or as { file = …, sheet = …, … }."""
         source, options, group = self._given(key), Options(), with_options(self._declared(key, TableFile))
-        # A mapping without any option holds named columns, of which one may be called "unit".
-        if isinstance(source, Mapping) and set(source) & set(group.by_name) - {"unit"}:
+        # A mapping without any option holds named columns, of which one may be called "unit" or "height".
+        if isinstance(source, Mapping) and set(source) & set(group.by_name) - {"unit", "height", "angle"}:
             details = self._within(key, group)
             source, options = details.content["file"], details._table_options()
         try:
@@ -260,6 +260,8 @@ class Section:
             units={role: named_units.text(role) for role in named_units.content},
             select=self.text("select") or None,
             axis=self.choice("axis") if "axis" in self else None,
+            height=self.value("height") if "height" in self else None,
+            angle=self.value("angle") if "angle" in self else None,
         )
 
 

@@ -9,7 +9,7 @@ from dimarea.dimensional.measured.parts import Part
 from dimarea.errors import InputError, listing, located
 from dimarea.io.jobs.section import Section
 from dimarea.io.tables.matrices import read_matrix
-from dimarea.io.tables.shape_columns import PART_WORDS
+from dimarea.io.tables.shape_words import PART_WORDS
 from dimarea.io.text.headings import words
 from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import LENGTH, conversion, is_unit

@@ -9,8 +9,10 @@ from dimarea.dimensional.measured.parts import PARTS
 from dimarea.errors import InputError
 from dimarea.io.jobs.keys.area import AREA_JOB, COMPONENT, PISTON
 from dimarea.io.jobs.keys.kinds import Choice, Group, Value
+from dimarea.io.tables.shape_rows import parts_named
 from dimarea.io.tables.survey import survey
 
+_IN_FILE_NAMES = {"piston": "piston", "cyl": "cylinder", "bore": "cylinder"}  # even inside other words
 _OPENING = """\
 # An area job. Lines that begin with # are comments: remove the # to use one.
 # Every value has its unit, in quotes. File names are relative to this file.
@@ -52,11 +54,9 @@ def _entry(name: str, output: Path, flags: Mapping[str, str | None]) -> str:
 
 
 def _by_name(name: str) -> str:
-    stem = Path(name).stem.lower()
-    named = [
-        part for part, words in zip(PARTS, (["piston"], ["cyl", "bore"]), strict=True) if any(w in stem for w in words)
-    ]
-    return named[0] if len(named) == 1 else ""
+    stem = Path(name).stem
+    named = parts_named(stem) | {part for word, part in _IN_FILE_NAMES.items() if word in stem.lower()}
+    return named.pop() if len(named) == 1 else ""
 
 
 def starter_job(tables: Sequence[str], output: Path, flags: Mapping[str, str | None]) -> str:

@@ -41,6 +41,10 @@ class Inputs:
         self._tables: dict[object, Table] = {}
 
     @property
+    def tables(self) -> list[Table]:
+        return list(self._tables.values())
+
+    @property
     def readings(self) -> list[Reading]:
         return [table.reading for table in self._tables.values()]
 

@@ -3,42 +3,23 @@
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
-from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Readings
 from dimarea.dimensional.measured.traces import Trace
-from dimarea.errors import InputError, listing, located
-from dimarea.io.tables.shape_columns import DEVIATION_WORDS, PART_WORDS, Column, columns_of, group
+from dimarea.errors import InputError, located
+from dimarea.io.tables import shape_words as known
+from dimarea.io.tables.shape_columns import Column, columns_of, for_part, group, header_words, in_si
+from dimarea.io.tables.shape_rows import coordinates, missing, parts_named, read_cells
+from dimarea.io.tables.shape_traces import traces_of
 from dimarea.io.tables.table import Table
-from dimarea.io.text.headings import words
 from dimarea.io.text.numbers import parse
-from dimarea.io.text.units import ANGLE, LENGTH, to_si
+from dimarea.io.text.units import LENGTH, to_si
 
-
-def _for_part(columns: dict[int, Column], part: str) -> dict[int, Column]:
-    """A column that names the part; else r or d beside R or D; else those that name no part."""
-    own = {i: c for i, c in columns.items() if c.part == part}
-    free = {i: c for i, c in columns.items() if not c.part}
-    if own:
-        return own
-    if len({c.hint for c in free.values()} - {""}) == 2:
-        return {i: c for i, c in free.items() if c.hint == part}
-    return free
-
-
-def _single(table: Table, columns: dict[int, Column], kind: str, part: str) -> int | None:
-    candidates = list(_for_part({i: c for i, c in columns.items() if c.kind == kind}, part))
-    # Beside "z (mm)", a "position" without a unit merely counts the points.
-    candidates = [i for i in candidates if table.headings[i].unit] or candidates
-    return table.only(kind, candidates) if candidates else None
-
-
-def _missing(table: Table, what: str, example: str, role: str) -> InputError:
-    return InputError(
-        f"{table.origin}, row {table.grid.header[0]}: no column of {what} among {table.names()}. Name it like "
-        f'\'{example}\', or in a job: {{ file = "…", columns = {{ {role} = "its header" }} }}.'
-    )
+# We do not know what the column holds, so the hint must not choose between radius and diameter.
+_NAME_THE_SIZES = (
+    "Name it 'PART diameter (mm)' or 'PART radius (mm)', whichever it holds. Or name it in a job: diameters = "
+    '{ file = "…", columns = { diameter = "its header" } } if it holds diameters, and `radii` with `radius` if radii.'
+)
 
 
 def holds_both_parts(table: Table) -> bool:
@@ -47,78 +28,12 @@ def holds_both_parts(table: Table) -> bool:
     return marked >= {"piston", "cylinder"} or any(c.kind == "part" for c in columns)
 
 
-def _readings(table: Table, part: str, chosen: list[int], role: str, with_runs: bool = False) -> Readings:
-    """Every filled cell of the chosen columns, with its height, in the order of the rows."""
-    every = columns_of(table)
-    height = _single(table, every, "height", part)
-    if height is None:  # h is also the gap's symbol, so it is a last resort
-        height = next((i for i, column in enumerate(table.headings) if column.name == "h" and i not in chosen), None)
-    if height is None:
-        raise _missing(table, "heights", "height (mm)", "height")
-    angle = _single(table, every, "angle", part)
-    by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
-    of_runs = [i for i, column in every.items() if column.kind == "run" and with_runs]
-    by_run = min(of_runs, key=lambda i: "run" not in table.headings[i].name, default=None)  # before series or cycle
-    labels = [i for i in (by_part, by_unit, serial, by_run) if i is not None]
-    table = table.data([height, *chosen, *([] if angle is None else [angle])], labels, key=height, readings=chosen)
-    if by_unit is not None:
-        table = _with_unit_column(table, by_unit, chosen)
-    columns = [table.numbers(i, role, LENGTH, required=False) for i in chosen]
-    values = np.column_stack(columns) if len(columns) > 1 else columns[0][:, None]
-    filled = ~np.isnan(values)
-    if by_part is not None:
-        filled &= _rows_of_part(table, by_part, part)[:, None]
-    if not filled.any():
-        raise InputError(f"{table.place(chosen[0])}: there is no value for the {part}. Fill the column in.")
-    if serial is not None and len(set(np.array(table.texts(serial, "serial"))[filled.any(axis=1)]) - {""}) > 1:
-        raise InputError(f"{table.place(serial)}: the table holds more than one {part}. Keep the rows of one.")
-    whole = len(chosen) == 1 and filled.all()  # the usual case, which needs no copies
-    row = slice(None) if whole else np.nonzero(filled)[0]
-    places = []
-    for column, name, kind in ((height, "height", LENGTH), (angle, "angle", ANGLE)):
-        coordinates = None if column is None else table.numbers(column, name, kind, required=False)[row]
-        if column is not None and coordinates is not None and np.isnan(coordinates).any():
-            number = table.rows[row][np.argmax(np.isnan(coordinates))]
-            raise InputError(f"{table.place(column, number)}: the {name} is missing. Fill it in, or remove the row.")
-        places.append(coordinates)
-    assert places[0] is not None
-    if by_part is None and not whole and (empty := table.rows[~filled.any(axis=1)]).size:
-        table.reading.notes[f"no {role} in row(s) {listing(empty[:7])}"] = None
-    runs = np.nonzero(filled)[1] if len(chosen) > 1 else None  # numbered columns
-    if by_run is not None:
-        runs = _runs(table, by_run)[row]
-    return Readings(places[0], columns[0] if whole else values[filled], table.origin, table.rows[row], places[1], runs)
-
-
-def _runs(table: Table, column: int) -> Array:
-    """A number for each row's run. An empty cell continues the run above it, as people type such tables."""
-    names = pd.Series([" ".join(cell.casefold().split()) or None for cell in table.texts(column, "run")], dtype=object)
-    return np.asarray(pd.factorize(names.ffill())[0])
-
-
-def _with_unit_column(table: Table, column: int, chosen: list[int]) -> Table:
-    stated = set(table.texts(column, "unit")) - {""}
-    if len(stated | {table.headings[i].unit for i in chosen} - {""}) > 1:
-        raise InputError(f"{table.place(column)}: the units differ between rows, or from the header. Use one unit.")
-    return replace(table, options=replace(table.options, unit=table.options.unit or next(iter(stated), None)))
-
-
-def _rows_of_part(table: Table, column: int, part: str) -> Array:
-    cells = table.texts(column, "part")
-    named = {cell: {PART_WORDS[w.lower()] for w in words(cell) if w.lower() in PART_WORDS} for cell in set(cells)}
-    if len(named) == 1 and not any(named.values()):
-        return np.ones(len(cells), dtype=bool)  # a serial number or the like
-    for row, cell in zip(table.rows, cells, strict=True):
-        if len(named[cell]) != 1:
-            raise InputError(f"{table.place(column, row)}: '{cell}' names no part. Write piston or cylinder.")
-    return np.array([part in named[cell] for cell in cells])
-
-
-def _repeats(table: Table, columns: dict[int, Column], role: str) -> list[int]:
-    """Several columns are repeats only if they differ by a number alone."""
-    alike = {replace(column, number="") for column in columns.values()}
-    numbers = {column.number for column in columns.values()} - {""}
-    if len(alike) > 1 or len(numbers) < len(columns):
+def _together(table: Table, columns: dict[int, Column], role: str) -> list[int]:
+    """Several columns belong together only if they differ by a number or a place, and by nothing else."""
+    marks = {(c.number, c.angle, c.height) for c in columns.values()}
+    patterns = {(bool(number), angle is None, height is None) for number, angle, height in marks}
+    alike = {replace(column, number="", angle=None, height=None) for column in columns.values()}
+    if len(alike) > 1 or len(patterns) > 1 or len(marks) < len(columns):
         table.only(role, list(columns))
     return list(columns)
 
@@ -131,7 +46,11 @@ def read_sizes(
     `named` is false where the part is only assumed, and should not be reported as read.
     """
     sizes = {i: c for i, c in columns_of(table).items() if group(c) == "size"}
-    columns = _for_part(sizes, part)
+    columns = for_part(sizes, part)
+    if not sizes and coordinates(columns_of(table)):
+        if stated == "diameter" or nominal is not None:
+            raise InputError(f"{table.origin}: these are points on the part. Use the key `radii`, without `nominal`.")
+        return read_cells(table, part, [], "x")
     if not columns and sizes:
         other = next(iter(sizes))
         raise InputError(
@@ -139,7 +58,7 @@ def read_sizes(
             "Are the files swapped, or is a column missing?"
         )
     if not columns:
-        raise _missing(table, f"the {part}'s readings", f"{part} {stated or 'radius'} (mm)", stated or "radius")
+        raise missing(table, f"the {part}'s readings", _NAME_THE_SIZES.replace("PART", part))
     # The key picks between radii and diameters, and full sizes go before deviations unless a nominal is given.
     columns = {i: c for i, c in columns.items() if c.deviation == (nominal is not None)} or columns
     if any(c.kind != "size" for c in columns.values()):
@@ -149,7 +68,8 @@ def read_sizes(
         if stated and any(c.kind == stated for c in columns.values())
         else columns
     )
-    chosen = _repeats(table, columns, f"{part}'s size")
+    columns = _corrected(table, columns)
+    chosen = _together(table, columns, f"{part}'s size")
     first = columns[chosen[0]]
     kind = stated if first.kind == "size" else first.kind
     with located(table.place(chosen[0])):
@@ -164,7 +84,7 @@ def read_sizes(
             )
     whose = first.part or (part if first.hint and named else "")
     role = f"{whose} {kind}{'' if nominal is None else ' deviation'}".strip()
-    readings = _readings(table, part, chosen, role, with_runs=True)
+    readings = read_cells(table, part, chosen, role)
     values = readings.values
     if nominal is not None:
         worst = np.argmax(np.abs(values))
@@ -173,51 +93,50 @@ def read_sizes(
                 f"{readings.place(worst)}: {values[worst] * 1e3:g} mm is too large for a deviation from `nominal`. "
                 "Remove that key if the table holds full sizes, or check the unit."
             )
-        _check_nominal(table, part, nominal)
+        _check_nominal(table, part, nominal, chosen)
         values = values + nominal
     return replace(readings, values=values / 2 if kind == "diameter" else values, across=kind == "diameter")
 
 
-def _check_nominal(table: Table, part: str, nominal: float) -> None:
-    """Deviations in a table that states its own nominal size are from that one."""
+def _corrected(table: Table, columns: dict[int, Column]) -> dict[int, Column]:
+    """Sizes as measured give way to the same sizes corrected for temperature."""
+    corrected = {i: c for i, c in columns.items() if c.corrected or c.temperature is not None}
+    as_measured = all(known.MEASURED & set(header_words(table.headings[i])) for i in columns if i not in corrected)
+    return corrected if corrected and (as_measured or all(c.temperature for c in corrected.values())) else columns
+
+
+def _check_nominal(table: Table, part: str, nominal: float, chosen: list[int]) -> None:
+    """Deviations in a table that states its own nominal size, in a column or in their header, are from that one."""
     for i, column in enumerate(table.headings):
-        named = set(column.name.split())
-        if (
-            "nominal" in named
-            and not named & {*DEVIATION_WORDS, *(w for w in PART_WORDS if PART_WORDS[w] != part)}
-            and column.unit
-        ):
-            stated = {parse(cells[i]) for _, cells in table.grid.rows if i < len(cells)}
-            sizes = np.array([number.value for number in stated if number]) * to_si(column.unit, LENGTH)[0]
-            if np.any(np.abs(sizes / nominal - 1) < 0.01) and not np.any(np.abs(sizes - nominal) < 1e-10):
-                raise InputError(
-                    f"{table.place(i)}: this is not the job's `nominal` of {nominal * 1e3:.9g} mm. Make them agree."
-                )
+        named = set(header_words(column))
+        sizes = []
+        if i in chosen:
+            for value, unit, text in column.stated:
+                sizes.append(in_si(value, unit, LENGTH) or 0.0)
+                if abs(sizes[-1] - nominal) < 1e-10:
+                    table.reading.account(i, text)
+        elif named & known.NOMINAL and not named & known.DEVIATION and parts_named(column.label) <= {part}:
+            stated = {parse(cells[i]) for _, cells in table.grid.rows if i < len(cells) and column.unit}
+            sizes = [number.value * to_si(column.unit, LENGTH)[0] for number in stated if number]
+        misfits = np.abs(np.array(sizes) - nominal)
+        if np.any(misfits < 0.01 * nominal) and not np.any(misfits < 1e-10):
+            raise InputError(
+                f"{table.place(i)}: this is not the job's `nominal` of {nominal * 1e3:.9g} mm. Make them agree."
+            )
 
 
 def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:
     """Roundness or straightness: traces if the table has angles, else one number a height."""
     every = columns_of(table)
-    columns = _for_part({i: c for i, c in every.items() if c.kind == kind}, part)
-    columns = columns or _for_part({i: c for i, c in every.items() if c.kind == "size" or c.deviation}, part)
+    columns = for_part({i: c for i, c in every.items() if c.kind == kind}, part)
+    columns = columns or for_part({i: c for i, c in every.items() if c.kind == "size" or c.deviation}, part)
     columns = {i: c for i, c in columns.items() if c.kind in (kind, "size", "radius")}
     if not columns:
-        raise _missing(table, f"the {part}'s {kind}", f"{kind} (um)", kind)
-    chosen = table.only(f"{part}'s {kind}", list(columns))
-    readings = _readings(table, part, [chosen], f"{columns[chosen].part} {kind}".strip())
+        mend = f'Name it like \'{kind} (um)\', or in a job: {{ file = "…", columns = {{ {kind} = "its header" }} }}.'
+        raise missing(table, f"the {part}'s {kind}", mend)
+    chosen = _together(table, columns, f"{part}'s {kind}")
+    readings = read_cells(table, part, chosen, f"{columns[chosen[0]].part} {kind}".strip(), kind)
     if readings.angles is None:
+        table.only(f"{part}'s {kind}", chosen)
         return readings
-    at, along = (readings.heights, readings.angles) if kind == "roundness" else (readings.angles, readings.heights)
-    order = slice(None) if np.all(at[1:] >= at[:-1]) else np.argsort(at, kind="stable")
-    at, along, values = at[order], along[order], readings.values[order]
-    bounds = np.concatenate([[0], np.flatnonzero(np.diff(at) > 1e-9) + 1, [len(at)]])
-    if len(bounds) > 200:
-        raise InputError(
-            f"{table.origin}: this would be {len(bounds) - 1} {kind} traces. Give all points of one trace the same "
-            f"{'height' if kind == 'roundness' else 'angle'}, and check that the two kinds are not swapped."
-        )
-    pieces = map(slice, bounds[:-1], bounds[1:])
-    return [
-        Trace(kind, float(at[piece.start]), along[piece], values[piece], table.origin, probing=table.grid.probing)
-        for piece in pieces
-    ]
+    return traces_of(readings, kind, table.grid.probing)

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from dimarea.dimensional.measured.parts import PARTS, Readings
 from dimarea.errors import InputError, suggest
 from dimarea.io.formats.circles import matching
 from dimarea.io.formats.options import Options
-from dimarea.io.tables import comparison, comparison_columns, mass_sets, observations, shape_columns, shape_tables
+from dimarea.io.tables import comparison, comparison_columns, mass_sets, observations, shape_columns
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.reading import Reading
+from dimarea.io.tables.shape_contents import shape_contents
 from dimarea.io.tables.table import Table
 from dimarea.io.text.headings import Heading, Vocabulary
 
@@ -71,7 +71,7 @@ def survey_table(table: Table) -> Survey:
     if named := set(table.options.columns):
         kind = "sizes and form" if named <= set(shape_columns.ROLES) else "comparison results"
     if kind == "sizes and form":
-        return Survey(kind, table.reading, _shape_contents(table))
+        return Survey(kind, table.reading, shape_contents(table))
     if kind == "comparison results":
         comparison.read_results(table)
     elif kind == "a mass set":
@@ -79,39 +79,3 @@ def survey_table(table: Table) -> Survey:
     else:
         observations.read_observations(table, random=False)
     return Survey(kind, table.reading)
-
-
-def _shape_contents(table: Table) -> tuple[tuple[str, str], ...]:
-    columns = shape_columns.columns_of(table)
-    kinds = {column.kind for column in columns.values()}
-    named = [part for part in PARTS if any(column.part == part for column in columns.values())]
-    parts = list(PARTS) if shape_tables.holds_both_parts(table) else named or [""]
-    measures: list[str] = [kind for kind in ("roundness", "straightness") if kind in kinds]
-    sizes = [c for c in columns.values() if c.kind in ("radius", "diameter") and not ("angle" in kinds and c.deviation)]
-    if not measures and not sizes and "angle" in kinds:
-        measures = [_trace_kind(table, columns)]
-    contents = []
-    for part in parts:
-        if sizes or not measures:
-            own = [c for c in sizes if c.part == part] or sizes
-            nominal = 1e3 if own and all(c.deviation for c in own) else None  # any large size serves to read them
-            shape_tables.read_sizes(table, part or "piston", None, nominal, named=bool(part))
-            contents.append((part, "radii" if own[0].kind == "radius" else "diameters"))
-            if nominal is not None:
-                contents.append((part, "nominal"))
-        for kind in measures:
-            form = shape_tables.read_form(table, part or "piston", kind)
-            if not isinstance(form, Readings):
-                table.reading.form += f", {len(form)} {kind} trace(s)"
-            contents.append((part, kind))
-    return tuple(contents)
-
-
-def _trace_kind(table: Table, columns: Mapping[int, shape_columns.Column]) -> str:
-    """Roundness traces have few heights and many angles; straightness traces the reverse."""
-    places = {column.kind: i for i, column in columns.items()}
-    if "height" not in places:
-        raise InputError(f"{table.origin}: traces need a column of heights beside {table.names()}. Add 'height (mm)'.")
-    rows = table.data([places["height"], places["angle"]], key=places["height"])
-    heights, angles = (len(set(rows.texts(places[kind], kind))) for kind in ("height", "angle"))
-    return "roundness" if heights < angles else "straightness"

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from dimarea.io.jobs.keys.kinds import Choice, File, Group, Range, TableFile, Text, Uncertainty, Value, Whole
-from dimarea.io.text.units import RATIO, TEMPERATURE
+from dimarea.io.text.units import ANGLE, LENGTH, RATIO, TEMPERATURE
 from dimarea.uncertainty.sources import DISTRIBUTIONS
 
 LABORATORY = Range(
@@ -90,4 +90,8 @@ def with_options(key: TableFile) -> Group:
         Text("select", "In a Calypso or QIF export, the ids to read, with * for any text."),
         Choice("axis", "In a Calypso or QIF export, the part's axis, if its circles do not show it.", ("X", "Y", "Z")),
     )
-    return Group(key.name, key.help, options)
+    places = (
+        Value("height", "The height at which the file's one circle was taken.", LENGTH, example='"20 mm"'),
+        Value("angle", "The angle at which the file's one line, or its sizes, were taken.", ANGLE, example='"90 deg"'),
+    )
+    return Group(key.name, key.help, (*options, *places) if "angle" in key.roles else options)
