@@ -9,7 +9,7 @@ from typing import Any
 
 from dimarea.api.quantity import Quantity
 from dimarea.api.result import Result, SavedResult
-from dimarea.comparison.equivalence import Equivalence, evaluate
+from dimarea.comparison.equivalence import Choices, Equivalence, evaluate
 from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.formats.options import Options
@@ -131,5 +131,5 @@ def compare(
     for artefact in artefacts:
         trials = min(400_000, 20_000_000 // len(artefact.labs)) if monte_carlo is None else monte_carlo
         with located(origin), located(f"artefact '{artefact.name}'" if len(artefacts) > 1 else ""):
-            evaluated.append(evaluate(artefact, method, Settings(trials, seed)))
+            evaluated += evaluate(artefact, Choices(method, Settings(trials, seed)))
     return ComparisonResult(name, inputs, evaluated, [*inputs.doubts(), *warnings], seed)

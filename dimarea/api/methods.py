@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from dimarea.api.result import Result
-from dimarea.comparison.reference import Artefact
+from dimarea.comparison.artefact import Artefact
 from dimarea.dimensional import area
 from dimarea.dimensional.integral.quadrature import RULES
 from dimarea.errors import InputError, located, suggest

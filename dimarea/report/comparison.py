@@ -93,7 +93,7 @@ def _sections(result: Equivalence, suffix: str) -> list[Section]:
     moves[f"difference{unit}"] = (values - float(reference.value), signed)
     sections.append(table(f"methods{suffix}", f"{artefact.name}: the reference value by each method", moves))
     if reference.subsets and len(reference.subsets.chi2) > 1:
-        labs = np.array(artefact.labs)[artefact.included]
+        labs = np.array(reference.subset_labs)
         ties = {
             "leaves out": [listing(labs[~members], 40) for members in reference.subsets.members[:1000]],
             "χ²": (reference.subsets.chi2[:1000], ".4f"),

@@ -32,7 +32,7 @@ def _artefact_fields(result: Equivalence, value: Stated) -> dict[str, Any]:
         "d_ppm": reference.d * result.per_million,
         "U_ppm": 2 * reference.u_d * abs(result.per_million),
     }
-    subsets, labs = reference.subsets, np.array(artefact.labs)[artefact.included]
+    subsets, labs = reference.subsets, np.array(reference.subset_labs)
     return {
         "name": artefact.name,
         "reference": {"value": float(value.x), "u": value.x.u[0] * unknown, "unit": value.unit},

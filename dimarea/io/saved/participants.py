@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from dimarea.comparison.reference import Artefact
+from dimarea.comparison.artefact import Artefact
 from dimarea.errors import InputError, listing
 from dimarea.io.saved.reader import Saved
 from dimarea.io.tables.comparison import check_labs

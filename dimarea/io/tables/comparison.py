@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.comparison.reference import Artefact
+from dimarea.comparison.artefact import Artefact
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.tables.comparison_columns import MENDS, find_columns, is_kcdb_pair
 from dimarea.io.tables.comparison_columns import vocabulary as vocabulary

@@ -1,0 +1,45 @@
+"""The results that are evaluated together: those of one artefact at one pressure, in all its loops."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from dimarea.arrays import Array
+from dimarea.uncertainty.uncertain import Uncertain
+
+
+class Pressure(NamedTuple):
+    """A nominal pressure, in the unit in which the user gave it."""
+
+    value: float
+    unit: str
+    pascals: float
+
+    def __str__(self) -> str:
+        return f"{self.value:.10g} {self.unit}"
+
+
+class Loop(NamedTuple):
+    """A circulation, and the artefact that travelled in it."""
+
+    name: str
+    artefact: str
+
+
+@dataclass(frozen=True)
+class Artefact:
+    """One result a row, in `unit`. The results have no terms if no uncertainties were given.
+
+    A laboratory may have several rows, in other loops or on other `days` (ordinals, as `date.toordinal` counts).
+    `lasting` has the value zero, and those errors of each result that are the same whenever its laboratory measures.
+    It is None where the data do not say which those are.
+    """
+
+    name: str
+    unit: str
+    labs: tuple[str, ...]
+    results: Uncertain
+    included: Array
+    pressure: Pressure | None = None
+    loops: tuple[Loop, ...] = ()
+    days: Array | None = None
+    lasting: Uncertain | None = None

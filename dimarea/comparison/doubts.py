@@ -1,0 +1,58 @@
+"""What a pilot must know about a comparison's solution."""
+
+import math
+
+import numpy as np
+
+from dimarea.comparison.artefact import Artefact
+from dimarea.comparison.reference import RANDOM_EFFECTS, Solution
+from dimarea.errors import listing
+
+
+def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]:
+    design, test, warnings = solution.design, solution.test, []
+    labs = np.array(artefact.labs)[design.first]
+    if test is None:
+        return ("No uncertainties were given, so there are deviations only, without U, En or χ².",)
+    if solution.singular:
+        factor, u = artefact.results.factor(), artefact.results.u
+        alike = np.array([np.linalg.norm(factor - row, axis=1) for row in factor]) < 1e-7 * u[:, None]
+        same = [f"{artefact.labs[i]} and {artefact.labs[j]}" for i, j in np.argwhere(np.triu(alike, 1))]
+        effect = "They differ all the same, so χ² has no value" if math.isinf(test.chi2) else "χ² counts them once"
+        warnings.append(
+            "The covariance is singular: some results have all their errors in common"
+            f"{f' ({listing(same)})' if same else ''}. {effect}."
+        )
+    if not test.consistent and solution.method not in RANDOM_EFFECTS and math.isfinite(test.chi2):
+        warnings.append(
+            f"The included results are not consistent (p = {test.p_value:.2g}), so the reference value's "
+            "uncertainty may be too small."
+        )
+    if solution.method == "largest-subset":
+        if solution.subsets is None:
+            warnings.append("No two results are consistent, so the reference is the weighted mean of them all.")
+        elif len(solution.subsets.chi2) > 1:
+            warnings.append(
+                f"{len(solution.subsets.chi2):,} consistent subsets tie for size. That with the smallest χ² is used."
+            )
+    if negative := listing(np.array(design.labs)[solution.weights < -1e-9]):
+        warnings.append(
+            f"Strong correlation gives {negative} a negative weight, so the reference "
+            "can lie outside the results and lean hard on that correlation. Check it, or use --reference mean."
+        )
+    if np.any(solution.u_d == 0):
+        warnings.append(
+            f"U(d) is zero for {listing(labs[solution.u_d == 0])}: all errors are shared with the reference value, "
+            "so En is not defined."
+        )
+    if design.drifting and np.bincount(design.cell, design.included).max() < 2:
+        warnings.append(
+            "No laboratory has included results of two dates in one loop, so the drift rests on the differences "
+            "between laboratories, and takes up a part of them. Add or include the pilot's repeats."
+        )
+    if len(design.loops) > 1 and artefact.lasting is None:
+        warnings.append(
+            "There is no column `u repeatability`, so all of a laboratory's u counts as common to its results, and the "
+            "link between the loops as exact. U(d) may be too small. Add that column."
+        )
+    return tuple(warnings)
