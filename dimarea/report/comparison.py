@@ -28,7 +28,14 @@ _METHODS = {
 }
 
 
-def document(name: str, results: Sequence[Equivalence]) -> Document:
+def document(
+    name: str,
+    results: Sequence[Equivalence],
+    *,
+    bilateral: bool = False,
+    assumptions: Sequence[str] = (),
+    extra: Sequence[Section] = (),
+) -> Document:
     method = results[0].reference.method
     statement, sections, plots = [], [], []
     for i, result in enumerate(results, 1):
@@ -52,7 +59,7 @@ def document(name: str, results: Sequence[Equivalence]) -> Document:
         "V is the full covariance of the results, so one formula serves included, excluded and correlated "
         "laboratories. χ² is that of the included results about their generalised weighted mean.",
     ]
-    return Document(f"Comparison: {name}", statement, sections, plots, equation, text)
+    return Document(f"Comparison: {name}", statement, [*sections, *extra], plots, equation, [*text, *assumptions])
 
 
 def _rounded(sizes: Array, sign: str = "") -> Callable[[float], str]:
