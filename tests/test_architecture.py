@@ -61,7 +61,8 @@ def test_so_do_those_between_the_layers_of_a_package(package):
 SIMULATION = "monte_carlo seed threads progress"
 FUNCTIONS = {
     "effective_area": f"source quadrature {SIMULATION} sheet decimal unit",
-    "compare": "source reference correlation common monte_carlo seed sheet decimal unit columns",
+    "compare": "source reference correlation common monte_carlo seed sheet decimal unit columns "
+    "drift instability link exclude at bilateral",
     "compare_methods": "jobs against published",
     "cross_float": f"job estimator model pivot {SIMULATION}",
     "generated_pressure": f"job {SIMULATION}",

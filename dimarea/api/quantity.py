@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from dimarea.arrays import Array
+from dimarea.comparison.reference import KnappHartung
 from dimarea.errors import InputError
 from dimarea.report.rounding import significant, unit_text
 from dimarea.uncertainty.budget import BudgetLine, Coverage, budget, effective_dof
@@ -15,6 +16,7 @@ class Quantity:
 
     _x: Uncertain
     unit: str
+    _interval: KnappHartung | None = None
 
     @property
     def value(self) -> float:
@@ -27,8 +29,8 @@ class Quantity:
 
     @property
     def dof(self) -> float:
-        """Effective degrees of freedom, by Welch–Satterthwaite."""
-        return effective_dof(self._x)
+        """Effective degrees of freedom, by Welch–Satterthwaite. A reference value with τ has those of Knapp–Hartung."""
+        return self._interval.dof if self._interval else effective_dof(self._x)
 
     @property
     def budget(self) -> tuple[BudgetLine, ...]:
@@ -39,6 +41,8 @@ class Quantity:
         """U at k = 2, or for a coverage probability such as 0.95."""
         if probability is not None and not 0 < probability < 1:
             raise InputError(f"a coverage probability lies between 0 and 1, not {probability}. Use 0.95 for 95 %.")
+        if self._interval and probability is not None:
+            return self._interval.half_width(self.u, probability)
         return Coverage(probability=probability).factor(self.dof) * self.u
 
     def __repr__(self) -> str:

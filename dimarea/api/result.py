@@ -15,6 +15,7 @@ import pandas as pd
 from dimarea.api.quantity import Quantity
 from dimarea.errors import InputError
 from dimarea.io.saved import reader, writer
+from dimarea.io.saved.comparison import intervals
 from dimarea.io.saved.meeting import meeting_warnings
 from dimarea.io.tables.inputs import Inputs, PathLike
 from dimarea.io.text.files import too_large_to_read, write_all
@@ -32,13 +33,13 @@ Progress: TypeAlias = Callable[[int, int | None], None]
 class _Stored:
     """A name, warnings and quantities, and the JSON that holds them."""
 
-    def __init__(self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated]) -> None:
+    def __init__(self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated], fields: Mapping[str, Any]) -> None:
         self.name, self.warnings = name, warnings
-        self._stated = quantities
+        self._stated, self._intervals = quantities, intervals(fields)
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:
-        return {key: Quantity(*stated) for key, stated in self._stated.items()}
+        return {key: Quantity(*stated, self._intervals.get(key)) for key, stated in self._stated.items()}
 
     @property
     def quantities(self) -> Mapping[str, Quantity]:
@@ -57,7 +58,7 @@ class SavedResult(_Stored):
 
     def __init__(self, stored: reader.Saved) -> None:
         self._stored = stored
-        super().__init__(stored.document["name"], tuple(stored.document["warnings"]), stored.quantities)
+        super().__init__(stored.document["name"], tuple(stored.document["warnings"]), stored.quantities, stored.document)
 
     def to_dict(self) -> dict[str, Any]:
         """The whole document as it was saved."""
@@ -88,7 +89,7 @@ class Result(_Stored):
         unseen = [warning for reading in inputs.readings for warning in reading.unseen()]
         met = meeting_warnings(list(inputs.results.values()))
         super().__init__(
-            name, (*unseen, *inputs.file_warnings(), *inputs.warnings, *warnings, *met), content.quantities
+            name, (*unseen, *inputs.file_warnings(), *inputs.warnings, *warnings, *met), content.quantities, content.fields
         )
         self._content, self._describe, self._seed = content, describe, seed
         self._hashes, self._paths, self._readings = inputs.hashes, inputs.paths, inputs.readings

@@ -102,6 +102,16 @@ def area(**arguments: Any) -> "Result":
 )
 @click.option("--correlation", metavar="TABLE", help="A square table of correlations between laboratories.")
 @click.option("--common", metavar="U", help='The part of every u that all laboratories share, such as "2 ppm".')
+@click.option("--drift", type=click.Choice(["linear"]), help="Fit the artefact's drift against the dates.")
+@click.option(
+    "--instability",
+    metavar="U|pilot",
+    help='The artefact\'s instability as a standard uncertainty, such as "1 ppm", or from the pilot\'s repeats.',
+)
+@click.option("--link", metavar="TABLE", help="An earlier comparison's published degrees of equivalence.")
+@click.option("--exclude", multiple=True, metavar="LAB", help="Keep this laboratory out of the reference value.")
+@click.option("--at", multiple=True, metavar="PRESSURE", help='Compare saved results as areas at this pressure, such as "50 MPa".')
+@click.option("--bilateral", is_flag=True, help="Show the bilateral degrees of equivalence at each pressure.")
 @click.option("--monte-carlo", type=int, metavar="N", help="Trials for the median.")
 @_seed
 @table_options

@@ -1,6 +1,7 @@
 """What a pilot must know about a comparison's solution."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -56,3 +57,23 @@ def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]
             "link between the loops as exact. U(d) may be too small. Add that column."
         )
     return tuple(warnings)
+
+
+def assumptions(artefacts: Sequence[Artefact], saved: bool, with_matrix: bool) -> list[str]:
+    """What is taken for granted between pressures, between artefacts, and between one laboratory's results."""
+    said = []
+    if len({each.pressure for each in artefacts}) > 1:
+        shared = "keep the errors that their saved results share" if saved else "share all of u but the repeatability"
+        said.append(
+            f"Each pressure is evaluated by itself. One laboratory's results at different pressures {shared}, so they "
+            "are no independent tests of it, and the reference values are correlated."
+        )
+    if len({each.name for each in artefacts}) > 1:
+        between = "Their results keep the errors that they share by `id`."
+        if not saved:
+            between = "Their results are taken as independent, even those of one laboratory, apart from a common component."
+            between += " The table of correlations acts within each artefact alone." if with_matrix else ""
+        said.append(f"Each artefact is evaluated by itself. {between}")
+    if any(len(set(each.labs)) < len(each.labs) for each in artefacts):
+        said.append("A laboratory's results on different dates and in different loops share all of u but the repeatability.")
+    return said

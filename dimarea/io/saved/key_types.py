@@ -42,6 +42,7 @@ _DOCUMENT = {
     "reference_temperature": {"value": _NUMBER},
     "measurements": {"*": str},
     "operation": ({"flow": str, "outlet_pressure_Pa": _NUMBER}, _NONE),
+    "artefacts": [{"name": str, "knapp_hartung": ({"inflation": _NUMBER, "dof": int}, _NONE)}],
     "units": [{**_OF_AN_AREA, "constants": _CORRELATIONS}],
 }
 _LARGEST = 1e100  # so that squares stay finite

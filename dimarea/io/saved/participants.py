@@ -1,18 +1,27 @@
-"""Saved areas as the results of a comparison."""
+"""Saved areas and cross-floats as the results of a comparison."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from dimarea.comparison.artefact import Artefact
+from dimarea.comparison.artefact import Artefact, Pressure
 from dimarea.errors import InputError, listing
 from dimarea.io.saved.reader import Saved
 from dimarea.io.tables.comparison import check_labs
-from dimarea.uncertainty.uncertain import stack
+from dimarea.uncertainty.uncertain import Uncertain, exact, propagate, stack
 
 
-def from_saved(results: Sequence[Saved]) -> tuple[list[Artefact], list[str]]:
+class Participants(NamedTuple):
+    """One artefact's areas A0, and the saved result that each came from."""
+
+    artefact: Artefact
+    results: Sequence[Saved]
+
+
+def from_saved(results: Sequence[Saved]) -> tuple[list[Participants], list[str]]:
     """Saved areas by artefact, and warnings. A laboratory is named by `lab`, else `name`, else its file."""
     groups: dict[str, list[Saved]] = {}
     warnings = []
@@ -50,5 +59,35 @@ def from_saved(results: Sequence[Saved]) -> tuple[list[Artefact], list[str]]:
                 f"{listing(origins)} are compared as one artefact, but differ by more than 1 %. If they are "
                 "different ones, name each job's `artefact`."
             )
-        artefacts.append(Artefact(name, "mm^2", tuple(labs), areas, np.ones(len(group), dtype=bool)))
+        artefact = Artefact(name, "mm^2", tuple(labs), areas, np.ones(len(group), dtype=bool))
+        artefacts.append(Participants(artefact, group))
     return artefacts, warnings
+
+
+def pairs(group: Participants) -> Uncertain | None:
+    """A0 and λ of each result in turn, if all are cross-floats with an uncertain λ."""
+    if not all(r.kind == "crossfloat" and "lambda" in r.quantities and r.quantities["lambda"].x.u[0] for r in group.results):
+        return None
+    return stack([result.quantities[name].x for result in group.results for name in ("A0", "lambda")])
+
+
+def at_pressure(group: Participants, pressure: Pressure) -> tuple[Artefact, list[str]]:
+    """Each result's A0 (1 + λP + λ₂P²), with all their errors, and warnings."""
+    areas, warnings, p = [], [], pressure.pascals / 1e6
+    for result in group.results:
+        if "lambda" not in result.quantities:
+            raise InputError(f"{result.origin}, key 'lambda': --at needs each result's λ, and this one has none.")
+        area, slope = result.quantities["A0"].x, result.quantities["lambda"].x
+        bend = result.quantities["lambda2"].x if "lambda2" in result.quantities else exact(0.0)
+        growth = 1 + p * (float(slope) + p * float(bend))
+        jacobian = np.array([growth, float(area) * p, float(area) * p**2])
+        areas.append(propagate(float(area) * growth, [(jacobian, stack([area, slope, bend]))]))
+        low, high = result.document.get("pressure_range_Pa") or (0.0, np.inf)
+        if pressure.pascals > 1.05 * high:
+            warnings.append(
+                f"{result.origin} was calibrated from {low / 1e6:.4g} to {high / 1e6:.4g} MPa, so its area at "
+                f"{pressure} is an extrapolation, and its u may be too small."
+            )
+        if p and not slope.u[0]:
+            warnings.append(f"{result.origin} has a λ without uncertainty, so its u at a pressure is too small.")
+    return replace(group.artefact, results=stack(areas), pressure=pressure), warnings
