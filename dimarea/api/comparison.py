@@ -9,16 +9,11 @@ from typing import Any
 
 from dimarea.api.quantity import Quantity
 from dimarea.api.result import Result, SavedResult
-from dimarea.comparison.equivalence import Choices, Equivalence, evaluate, title
 from dimarea.comparison.artefact import Artefact, Pressure
 from dimarea.comparison.doubts import assumptions
+from dimarea.comparison.equivalence import Choices, Equivalence, evaluate, title
 from dimarea.comparison.instability import Given
 from dimarea.comparison.joint import Joint, together
-from dimarea.io.tables.link_table import read_link
-from dimarea.io.text.numbers import split_value
-from dimarea.io.text.units import PRESSURE, to_si
-from dimarea.report.document import Document
-from dimarea.report.joint import joint_section
 from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.formats.options import Options
@@ -29,7 +24,12 @@ from dimarea.io.saved.writer import plain
 from dimarea.io.tables import comparison
 from dimarea.io.tables.comparison_columns import named_columns
 from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
+from dimarea.io.tables.link_table import read_link
+from dimarea.io.text.numbers import split_value
+from dimarea.io.text.units import PRESSURE, to_si
 from dimarea.report.comparison import document
+from dimarea.report.document import Document
+from dimarea.report.joint import joint_section
 from dimarea.uncertainty.montecarlo import Settings
 
 

@@ -33,7 +33,9 @@ Progress: TypeAlias = Callable[[int, int | None], None]
 class _Stored:
     """A name, warnings and quantities, and the JSON that holds them."""
 
-    def __init__(self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated], fields: Mapping[str, Any]) -> None:
+    def __init__(
+        self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated], fields: Mapping[str, Any]
+    ) -> None:
         self.name, self.warnings = name, warnings
         self._stated, self._intervals = quantities, intervals(fields)
 
@@ -58,7 +60,9 @@ class SavedResult(_Stored):
 
     def __init__(self, stored: reader.Saved) -> None:
         self._stored = stored
-        super().__init__(stored.document["name"], tuple(stored.document["warnings"]), stored.quantities, stored.document)
+        super().__init__(
+            stored.document["name"], tuple(stored.document["warnings"]), stored.quantities, stored.document
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """The whole document as it was saved."""
@@ -89,7 +93,10 @@ class Result(_Stored):
         unseen = [warning for reading in inputs.readings for warning in reading.unseen()]
         met = meeting_warnings(list(inputs.results.values()))
         super().__init__(
-            name, (*unseen, *inputs.file_warnings(), *inputs.warnings, *warnings, *met), content.quantities, content.fields
+            name,
+            (*unseen, *inputs.file_warnings(), *inputs.warnings, *warnings, *met),
+            content.quantities,
+            content.fields,
         )
         self._content, self._describe, self._seed = content, describe, seed
         self._hashes, self._paths, self._readings = inputs.hashes, inputs.paths, inputs.readings

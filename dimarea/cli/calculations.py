@@ -106,11 +106,13 @@ def area(**arguments: Any) -> "Result":
 @click.option(
     "--instability",
     metavar="U|pilot",
-    help='The artefact\'s instability as a standard uncertainty, such as "1 ppm", or from the pilot\'s repeats.',
+    help="The artefact's instability as a standard uncertainty, such as \"1 ppm\", or from the pilot's repeats.",
 )
 @click.option("--link", metavar="TABLE", help="An earlier comparison's published degrees of equivalence.")
 @click.option("--exclude", multiple=True, metavar="LAB", help="Keep this laboratory out of the reference value.")
-@click.option("--at", multiple=True, metavar="PRESSURE", help='Compare saved results as areas at this pressure, such as "50 MPa".')
+@click.option(
+    "--at", multiple=True, metavar="PRESSURE", help='Compare saved results as areas at this pressure, such as "50 MPa".'
+)
 @click.option("--bilateral", is_flag=True, help="Show the bilateral degrees of equivalence at each pressure.")
 @click.option("--monte-carlo", type=int, metavar="N", help="Trials for the median.")
 @_seed

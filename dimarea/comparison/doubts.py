@@ -71,9 +71,13 @@ def assumptions(artefacts: Sequence[Artefact], saved: bool, with_matrix: bool) -
     if len({each.name for each in artefacts}) > 1:
         between = "Their results keep the errors that they share by `id`."
         if not saved:
-            between = "Their results are taken as independent, even those of one laboratory, apart from a common component."
+            between = (
+                "Their results are taken as independent, even those of one laboratory, apart from a common component."
+            )
             between += " The table of correlations acts within each artefact alone." if with_matrix else ""
         said.append(f"Each artefact is evaluated by itself. {between}")
     if any(len(set(each.labs)) < len(each.labs) for each in artefacts):
-        said.append("A laboratory's results on different dates and in different loops share all of u but the repeatability.")
+        said.append(
+            "A laboratory's results on different dates and in different loops share all of u but the repeatability."
+        )
     return said

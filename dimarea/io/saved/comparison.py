@@ -10,9 +10,9 @@ import numpy as np
 from dimarea.comparison.equivalence import Equivalence, Reference, normalised
 from dimarea.comparison.joint import Joint
 from dimarea.comparison.reference import KnappHartung
-from dimarea.uncertainty.budget import effective_dof
 from dimarea.io.saved.fields import chi2_fields
 from dimarea.io.saved.writer import Content, Stated, finished
+from dimarea.uncertainty.budget import effective_dof
 
 
 def comparison_content(
@@ -56,7 +56,11 @@ def _date(day: float) -> str:
 def _circulation_fields(result: Equivalence) -> dict[str, Any]:
     """Where, when and at what pressure the results were taken, and what the artefact did meanwhile."""
     pressure, drift, unstable, link, visits = (
-        result.artefact.pressure, result.drift, result.instability, result.link, result.visits
+        result.artefact.pressure,
+        result.drift,
+        result.instability,
+        result.link,
+        result.visits,
     )
     fields: dict[str, Any] = dict.fromkeys(("drift", "instability", "link", "results"))
     if drift:
@@ -118,7 +122,10 @@ def _artefact_fields(result: Equivalence, value: Stated) -> dict[str, Any]:
         "tau": reference.tau,
         "labs": _rows(columns),
         "bilateral": {"d": result.bilateral, "U": 2 * result.u_bilateral},
-        "methods": {name: {"value": float(r.value), "u": r.value.u[0] * unknown, "u_spread": r.u_spread} for name, r in result.others.items()},
+        "methods": {
+            name: {"value": float(r.value), "u": r.value.u[0] * unknown, "u_spread": r.u_spread}
+            for name, r in result.others.items()
+        },
         "subsets": None
         if subsets is None
         else [

@@ -66,7 +66,9 @@ def from_saved(results: Sequence[Saved]) -> tuple[list[Participants], list[str]]
 
 def pairs(group: Participants) -> Uncertain | None:
     """A0 and λ of each result in turn, if all are cross-floats with an uncertain λ."""
-    if not all(r.kind == "crossfloat" and "lambda" in r.quantities and r.quantities["lambda"].x.u[0] for r in group.results):
+    if not all(
+        r.kind == "crossfloat" and "lambda" in r.quantities and r.quantities["lambda"].x.u[0] for r in group.results
+    ):
         return None
     return stack([result.quantities[name].x for result in group.results for name in ("A0", "lambda")])
 
