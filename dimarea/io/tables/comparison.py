@@ -1,6 +1,5 @@
 """A comparison's results, from a table."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -10,22 +9,27 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.comparison.artefact import Artefact
 from dimarea.errors import InputError, listing, located, suggest
-from dimarea.io.tables.comparison_columns import MENDS, find_columns, is_kcdb_pair
+from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, find_columns
 from dimarea.io.tables.comparison_columns import vocabulary as vocabulary
-from dimarea.io.tables.comparison_units import read_uncertainty, read_values, scale
+from dimarea.io.tables.comparison_rows import check_labs as check_labs
+from dimarea.io.tables.comparison_rows import read_names
+from dimarea.io.tables.comparison_units import has_k, read_uncertainty, read_values, scale, standard_uncertainty
+from dimarea.io.tables.comparison_units import parse_instability as parse_instability
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.leftovers import settle
 from dimarea.io.tables.matrices import read_matrix
 from dimarea.io.tables.table import Table
-from dimarea.io.tables.uncertainty_columns import refuse_vague, standard
+from dimarea.io.tables.uncertainty_columns import refuse_vague
 from dimarea.io.tables.words import included_rows
 from dimarea.io.text.numbers import MISSING, split_value
 from dimarea.uncertainty.components import correlation_factor, matrix_term
 from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Uncertain, effect
 
-MOST_LABS = 500
-_REFERENCE_VALUE = re.compile(r"(?i)(?:x[ _]?r(?:ef)?|k?crv|ref\.? ?value)(?: ?\(.*\))?")
+
+def require_dates(table: Table) -> None:
+    if "date" not in table.roles(vocabulary):
+        raise InputError(f"{table.origin}: --drift needs a column `date`. Add one, with dates like 2026-03-17.")
 
 
 def _results_only(table: Table, columns: dict[str, int], reference: str | None) -> Table:
@@ -37,7 +41,7 @@ def _results_only(table: Table, columns: dict[str, int], reference: str | None) 
         chosen = f"lab:{lab}".casefold() == (reference or "").casefold()
         if all(cells[i].lower() in MISSING for i in numbers) and (len(numbers) > 1 or cells[numbers[0]]):
             table.reading.notes[f"row {number} ('{lab[:30]}', no result)"] = None
-        elif _REFERENCE_VALUE.fullmatch(lab) and not chosen:
+        elif REFERENCE_VALUE.fullmatch(lab) and not chosen:
             table.reading.complete_rows_left_out[number] = lab
         else:
             kept.append((number, cells))
@@ -67,28 +71,19 @@ def read_results(table: Table, common: str | None = None, reference: str | None 
     texts = [columns[role] for role in ("lab", "artefact", "include", "unit") if role in columns]
     table = _results_only(table.data([i for i in columns.values() if i not in texts], texts), columns, reference)
     n = len(table.rows)
-    labs, names = _names(table, columns, "lab"), _names(table, columns, "artefact")
+    labs, names = read_names(table, columns, "lab"), read_names(table, columns, "artefact")
     values, units, target = read_values(table, columns["value"], columns.get("unit"), names)
-
-    def has_k(role: str) -> bool:
-        return "k" in columns or table.headings[columns[role]].k is not None
 
     def uncertainty(role: str) -> Array:
         column = columns[role]
         numbers = read_uncertainty(table, column, role, columns["value"], values, units, target)
-        if role == "U" and not has_k(role) and is_kcdb_pair(table, columns):
-            table.reading.warn(
-                f"{table.place(column)}: no k is given, so k = 2 was used, as is usual for a degree of equivalence. "
-                "Add (k=2) to the header, or the right k."
-            )
-            return standard(table, column, numbers, False, None) / 2
-        return standard(table, column, numbers, role.startswith("U"), columns.get("k"))
+        return standard_uncertainty(table, columns, role, numbers)
 
     u = shared = None
     if stated:
         u = uncertainty(stated)
         table.refuse(columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
-        if stated == "u" and "U" in columns and has_k("U"):
+        if stated == "u" and "U" in columns and has_k(table, columns, "U"):
             differs = np.abs(uncertainty("U") / u - 1) > 0.2
             if "k" in columns:
                 table.refuse(columns["U"], differs, "U/k does not agree with u. Correct or remove one.")
@@ -130,32 +125,12 @@ def read_results(table: Table, common: str | None = None, reference: str | None 
     return artefacts
 
 
-def _names(table: Table, columns: dict[str, int], role: str) -> list[str]:
-    if role not in columns:
-        return [""] * len(table.rows)
-    names = [" ".join(name.split()) for name in table.texts(columns[role], role)]
-    table.refuse(columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row.")
-    spelling: dict[str, str] = {}
-    return [spelling.setdefault(name.casefold(), name) for name in names]
-
-
 def _common(text: str, values: Array, units: Sequence[str]) -> Array:
     number, unit = split_value(text)
     with located("--common"):
         if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
             raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
         return np.array([number.value * scale(unit, *row) for row in zip(units, values, strict=True)])
-
-
-def check_labs(labs: Sequence[str], places: Sequence[str]) -> None:
-    if len(labs) > MOST_LABS:
-        raise InputError(f"{places[MOST_LABS]}: more than the limit of {MOST_LABS} results for one artefact.")
-    for i, lab in enumerate(labs):
-        if lab in labs[:i]:
-            raise InputError(
-                f"{places[i]}: duplicate laboratory '{lab}', already in {places[labs.index(lab)]}. "
-                "Keep one result, or give each its own name."
-            )
 
 
 def correlated(artefacts: list[Artefact], inputs: Inputs, source: object) -> list[Artefact]:

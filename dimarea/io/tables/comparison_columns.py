@@ -8,8 +8,9 @@ from dimarea.io.tables.leftovers import HARMLESS, filled_cells
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import split_uncertainty
 from dimarea.io.tables.words import ANSWERS
-from dimarea.io.text.headings import Heading
+from dimarea.io.text.headings import Heading, Vocabulary
 
+REFERENCE_VALUE = re.compile(r"(?i)(?:x[ _]?r(?:ef)?|k?crv|ref\.? ?value)(?: ?\(.*\))?")
 _NAMES = {
     "lab": "lab|labs|laboratory|participant|institute|nmi",
     "value": "value|result|area|effective area|a 0|x",
@@ -85,9 +86,9 @@ def named_columns(columns: Mapping[str, str] | None) -> dict[str, tuple[str, ...
     return named
 
 
-def find_columns(table: Table) -> dict[str, int]:
+def find_columns(table: Table, known: Vocabulary = vocabulary) -> dict[str, int]:
     columns = {}
-    for role, candidates in table.roles(vocabulary).items():
+    for role, candidates in table.roles(known).items():
         ranks = {i: _rank(table, i, role) for i in candidates}
         best = [i for i in candidates if ranks[i] == min(ranks.values())]
         if role == "include" and ranks[best[0]] > 1:  # a column 'KCRV' may as well hold the reference value itself

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.comparison.instability import Given
 from dimarea.errors import InputError, located
-from dimarea.io.tables.comparison_columns import is_quotient, names_value
+from dimarea.io.tables.comparison_columns import is_kcdb_pair, is_quotient, names_value
 from dimarea.io.tables.leftovers import is_harmless
 from dimarea.io.tables.table import Table
-from dimarea.io.tables.uncertainty_columns import fractions, is_qualifier, says_absolute, says_relative
+from dimarea.io.tables.uncertainty_columns import fractions, is_qualifier, says_absolute, says_relative, standard
+from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import PRESSURE, RATIO, TEMPERATURE, Kind, conversion
 
 _PARTS = {1e-6: "ppm", 1e-9: "ppb"}
@@ -129,3 +131,36 @@ def _warn_if_either(table: Table, column: int, unit: str, factor: float, target:
         f"{table.place(column)}: this uncertainty could be relative or absolute, and was read as {taken}. "
         "Add rel or abs to the header to say which it is."
     )
+
+
+def is_ratio(unit: str) -> bool:
+    return _size(unit, "1") is not None
+
+
+def has_k(table: Table, columns: dict[str, int], role: str) -> bool:
+    return "k" in columns or table.headings[columns[role]].k is not None
+
+
+def standard_uncertainty(table: Table, columns: dict[str, int], role: str, numbers: Array) -> Array:
+    """A column's numbers, divided by their k."""
+    column = columns[role]
+    if role == "U" and not has_k(table, columns, role) and is_kcdb_pair(table, columns):
+        table.reading.warn(
+            f"{table.place(column)}: no k is given, so k = 2 was used, as is usual for a degree of equivalence. "
+            "Add (k=2) to the header, or the right k."
+        )
+        return standard(table, column, numbers, False, None) / 2
+    return standard(table, column, numbers, role.startswith("U"), columns.get("k"))
+
+
+def parse_instability(text: str, unit: str) -> Given:
+    """A figure such as "1 ppm", for results in `unit`. It is relative unless they are ratios themselves."""
+    number, own = split_value(text)
+    with located("--instability"):
+        if number is None or number.value < 0 or (number.doubtful and number.mark == ",") or (unit and not own):
+            raise InputError(
+                f"'{text}' is not a standard uncertainty with its unit. Write it like \"1 ppm\", or pilot."
+            )
+        if is_ratio(own) and not is_ratio(unit):
+            return Given(number.value * scale(own, "1", None), relative=True)
+        return Given(number.value * scale(own, unit, 1.0))

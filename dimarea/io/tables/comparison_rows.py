@@ -1,0 +1,71 @@
+"""What each row of a comparison's table is a result of: its laboratory, artefact, loop and pressure."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from dimarea.comparison.artefact import Pressure
+from dimarea.errors import InputError, located
+from dimarea.io.tables.table import Table
+from dimarea.io.text.numbers import MISSING, split_value
+from dimarea.io.text.units import PRESSURE, to_si
+
+MOST_LABS = 500
+
+
+def read_names(table: Table, columns: dict[str, int], role: str) -> list[str]:
+    if role not in columns:
+        return [""] * len(table.rows)
+    names = [" ".join(name.split()) for name in table.texts(columns[role], role)]
+    table.refuse(columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row.")
+    spelling: dict[str, str] = {}
+    return [spelling.setdefault(name.casefold(), name) for name in names]
+
+
+def check_labs(labs: Sequence[str], places: Sequence[str]) -> None:
+    if len(labs) > MOST_LABS:
+        raise InputError(f"{places[MOST_LABS]}: more than the limit of {MOST_LABS} results for one artefact.")
+    for i, lab in enumerate(labs):
+        if lab in labs[:i]:
+            raise InputError(
+                f"{places[i]}: duplicate laboratory '{lab}', already in {places[labs.index(lab)]}. "
+                "Keep one result, or give each its own name."
+            )
+
+
+def same_pressure(a: Pressure, b: Pressure) -> bool:
+    return math.isclose(a.pascals, b.pascals, rel_tol=1e-9)
+
+
+def read_pressures(table: Table, columns: dict[str, int]) -> list[Pressure | None]:
+    """Each row's nominal pressure. Those that are equal in different units take the form of the first."""
+    if "pressure" not in columns:
+        return [None] * len(table.rows)
+    column = columns["pressure"]
+    header, by_text, known = table.headings[column], dict[str, Pressure](), list[Pressure]()
+    cells = table.texts(column, "pressure")
+    for row, cell in zip(table.rows, cells, strict=True):
+        if cell not in by_text:
+            with located(table.place(column, row)):
+                pressure = _pressure(cell, header.unit or header.aside, header.factor, _mark(table))
+            known.append(next((each for each in known if same_pressure(each, pressure)), pressure))
+            by_text[cell] = known[-1]
+    table.reading.used[column] = "pressure", header.unit
+    return [by_text[cell] for cell in cells]
+
+
+def _mark(table: Table) -> str:
+    return table.options.decimal or ("," if table.reading.form.endswith("decimal comma") else ".")
+
+
+def _pressure(cell: str, unit: str, factor: float, mark: str) -> Pressure:
+    number, own = split_value(cell)
+    if cell.lower() in MISSING:
+        raise InputError("the pressure is missing. Give it in every row.")
+    if number is None or math.isnan(factor) or (number.doubtful and number.mark != mark):
+        raise InputError(f"'{cell[:40]}' cannot be read as a pressure. Write it like 50 or 0.5, without grouping.")
+    if not (own or unit):
+        raise InputError("the pressure's unit is missing. Put it in the header, as in 'pressure (MPa)'.")
+    value = number.value * (1 if own else factor)
+    return Pressure(value, own or unit, value * to_si(own or unit, PRESSURE)[0])
