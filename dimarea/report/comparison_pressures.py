@@ -69,9 +69,9 @@ def _by_pressure(
     meanings += ["A dash stands where there is no figure."] * bool(np.isnan(body).any())
     unit = f" in {series.unit}" if series.unit else ""
     title = f"{series.name}: {title}{unit}, by pressure in {series.pressures[-1].unit}"
-    plain_table = table(key, title, columns, " ".join(meanings), *notes)
+    bare = table(key, title, columns, " ".join(meanings), *notes)
     short = max(len(series.pressures), len(series.participants)) <= _MOST_IN_SUMMARY
-    return _Marked(**vars(plain_table) | {"in_summary": short and key.startswith("deviations")}, marks=placed)
+    return _Marked(key, title, bare.frame, bare.formats, bare.notes, short and key.startswith("deviations"), placed)
 
 
 def _deviations(series: Series, suffix: str) -> Section:
