@@ -67,6 +67,13 @@ def at_one_temperature(
         )
         return AtTemperature(readings, stated, False)
     table.reading.used[column] = "temperature", table.unit(column, "temperature")
+    named_so = any(c.number == f"{reference - ZERO_CELSIUS:g}" for c in sizes.values()) and len(sizes) == 1  # as d20
+    if abs(mean - reference) > _SAME and (named_so or shape_titles.say_corrected(table, reference)):
+        table.reading.warn(
+            f"{table.origin}: the column '{table.headings[column].label}' changed A0 by "
+            f"{float(expansion) * (reference - mean) * 1e6:+.2g} ppm, but the table suggests that its sizes were "
+            f"corrected before. {_MEND}"
+        )
     # Each size goes to the mean temperature. The model takes it from there, with the errors of the job's keys.
     stretch = (1 + float(expansion) * (mean - reference)) / (1 + float(expansion) * (t - reference))
     temperature = exact(mean) if stated is None else stated + exact(mean - float(stated))
@@ -104,7 +111,8 @@ def _warn_of_others(table: Table, part: str, reference: float) -> None:
     titles = shape_titles.temperatures(table)
     if titles and min(abs(each - reference) for each in titles) > _SAME:
         table.reading.warn(
-            f"{table.origin}: the temperature above the header had no effect. {_effect(titles[0], reference)}{mend}"
+            f"{table.origin}: the temperature in a title or footnote had no effect. "
+            f"{_effect(titles[0], reference)}{mend}"
         )
     columns = columns_of(table)
     for i, column in enumerate(table.headings):

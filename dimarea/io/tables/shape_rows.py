@@ -13,7 +13,7 @@ from dimarea.errors import InputError, listing, located
 from dimarea.io.formats.axis import heights_on_axis
 from dimarea.io.tables import shape_titles
 from dimarea.io.tables.shape_columns import AXIS_ANGLES, Column, columns_of, of_kind
-from dimarea.io.tables.shape_doubts import account_for_headers
+from dimarea.io.tables.shape_doubts import account_for_headers, warn_of_lost_rows
 from dimarea.io.tables.shape_words import PART_WORDS, plain, stems
 from dimarea.io.tables.table import Table
 from dimarea.io.text.headings import words
@@ -56,7 +56,8 @@ def read_cells(table: Table, part: str, chosen: list[int], role: str, form: str 
     by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))
     by_run = _run_columns(table, every) if not form or placed["angle"] is not None or fixed["angle"] else []
     labels = [i for i in (by_part, by_unit, serial, *by_run) if i is not None]
-    table = table.data([*keys, *chosen], labels, key=keys[0], readings=chosen)
+    all_rows, table = table, table.data([*keys, *chosen], labels, key=keys[0], readings=chosen)
+    warn_of_lost_rows(all_rows, table, keys[0], chosen)
     table = _with_unit_column(table, by_unit, chosen) if by_unit is not None else _with_title_unit(table, chosen)
     columns = [table.numbers(i, role, LENGTH, required=False) for i in chosen or xyz[:1]]
     values = np.column_stack(columns) if len(columns) > 1 else columns[0][:, None]

@@ -71,7 +71,8 @@ def read_sizes(
     columns = _corrected(table, columns)
     chosen = _together(table, columns, f"{part}'s size")
     first = columns[chosen[0]]
-    kind = stated if first.kind == "size" else first.kind
+    radial = first.kind == "size" and "radial" in header_words(table.headings[chosen[0]])
+    kind = "radius" if radial else stated if first.kind == "size" else first.kind
     with located(table.place(chosen[0])):
         if kind is None:
             raise InputError(f"is this a radius or a diameter? Say which, as in '{part} diameter (mm)'.")

@@ -1,6 +1,7 @@
 """What the lines above a table of size or form say: where it was measured, in what unit, and how warm."""
 
 import re
+from itertools import takewhile
 
 from dimarea.errors import InputError
 from dimarea.io.tables import shape_words as known
@@ -8,19 +9,24 @@ from dimarea.io.tables.shape_columns import in_si
 from dimarea.io.tables.shape_words import KINDS, plain, stems
 from dimarea.io.tables.table import Table
 from dimarea.io.text.headings import words
+from dimarea.io.text.numbers import parse
 from dimarea.io.text.units import ANGLE, LENGTH, TEMPERATURE, Kind
 
 _VALUE = re.compile(
     r"(?P<word>[^\W\d_]+|@)?[\s=:]*(?<![0-9.,])(?P<number>[-−+]?[0-9]+(?:[.,][0-9]+)?)\s*"
     r"(?P<unit>(?:[°º]|deg)\s*[CF]\b|[°º]|[^\W\d_]+)"
 )
+_AT = ("at", "@", "bei", "a", "bij", "op")
+_NOT = {"not", "nicht", "non", "niet", "sin"}
 _UNIT = re.compile(r"(?:\b(?:in|en)\s+|[(\[])([^\W\d_]+)")
 
 
-def _titles(table: Table) -> list[str]:
+def _titles(table: Table, footnotes: bool = False) -> list[str]:
     """In a file with commas, a title's decimal comma has split it in two."""
+    below = takewhile(lambda row: sum(map(bool, map(parse, row[1]))) < 2, reversed(table.grid.rows))
+    lines = [*table.grid.above, *(below if footnotes else ())]
     between = "," if table.grid.form.endswith("commas") else " "
-    titles = [between.join(filter(None, cells))[:500] for _, cells in table.grid.above]
+    titles = [between.join(filter(None, cells))[:500] for _, cells in lines]
     return [re.sub(r"(?<![0-9]),|,(?![0-9])", " ", title) for title in titles]
 
 
@@ -34,10 +40,10 @@ def forms(table: Table) -> list[str]:
     return [kind for kind in ("roundness", "straightness") if kind in meant]
 
 
-def _values(table: Table, kind: Kind) -> list[tuple[str, float]]:
+def _values(table: Table, kind: Kind, footnotes: bool = False) -> list[tuple[str, float]]:
     """Each value of this kind, with the word before it."""
     found = []
-    for match in (match for title in _titles(table) for match in _VALUE.finditer(title)):
+    for match in (match for title in _titles(table, footnotes) for match in _VALUE.finditer(title)):
         value = in_si(float(match["number"].replace(",", ".").replace("−", "-")), match["unit"], kind)
         if value is not None and match["unit"] != "in":
             found.append((plain(match["word"] or ""), value))
@@ -49,7 +55,7 @@ def place(table: Table, name: str, needed: bool) -> float | None:
     values = _values(table, LENGTH if name == "height" else ANGLE)
     found = {value for word, value in values if KINDS.get(word) == name or (word, name) == ("h", "height")}
     if needed and not found:
-        found = {value for word, value in values if name == "angle" or word in ("at", "@", "bei", "a", "bij", "op")}
+        found = {value for word, value in values if name == "angle" or word in _AT}
     if len(found) > 1 and needed:
         raise InputError(
             f"{table.origin}: the lines above the header state more than one {name}. Give the right one in the job, "
@@ -70,4 +76,13 @@ def unit(table: Table) -> str:
 
 
 def temperatures(table: Table) -> list[float]:
-    return [value for _, value in _values(table, TEMPERATURE) if 273 < value < 323]
+    return [value for _, value in _values(table, TEMPERATURE, footnotes=True) if 273 < value < 323]
+
+
+def say_corrected(table: Table, reference: float) -> bool:
+    """Whether a title or footnote says "corrected", or "at 20 °C" if that is the reference temperature."""
+    said = map(_stems, _titles(table, footnotes=True))
+    values = _values(table, TEMPERATURE, footnotes=True)
+    return any(every & known.CORRECTED and not every & _NOT for every in said) or any(
+        word in (*_AT, "to", "auf") and abs(value - reference) < 1e-6 for word, value in values
+    )

@@ -19,6 +19,11 @@ _FACTOR = re.compile(
     r"(?:1?[eE](?=[-−+])|1[eE]|10\s*(?:\^|\*\*)\s*|10(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])|10(?=[-−–](?:[3-9]|1[0-5])(?![0-9])))"
     r"(?P<exponent>[-−–+⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})(?![0-9]|[.,][0-9]|\s*[°º](?!\s*C))"
 )
+# A power of ten that is written out, as in "x1000", "/ 10 nm" or "in 0,001 mm". People mean it either way round.
+_WRITTEN_OUT = re.compile(
+    r"(?:[×*·]|(?<![^\W\d_])x|(?<![0-9.,])1\s*/|(?<![0-9])/|(?<![^\W_])(?:in|en)\s)\s*(?:10+|0[.,]0*1)"
+    r"(?![0-9]|[.,][0-9]|\s*(?:[°º^]|deg|[-–/]\s*[0-9]))"
+)
 _STATED = re.compile(
     r"(?P<lead>[=@]\s*|\b(?:at|bei|à|bij)[\s_]+)?(?<![0-9.,^*])"
     rf"(?P<value>(?:(?<![^\W_])[-−+])?{_NUMBER})(?:\s*[°º]?\s*[-–/]\s*(?P<opposite>{_NUMBER}))?(?P<space>[\s_]*)"
@@ -68,14 +73,14 @@ def words(text: str) -> tuple[str, ...]:
 def heading(label: str) -> Heading:
     text = label.lstrip("# ")[:200]
     ks, factors = list(_K.finditer(text)), list(_FACTOR.finditer(text))
-    text = _FACTOR.sub(" ", _K.sub(" ", text))
+    text, written_out = _WRITTEN_OUT.subn(" ", _FACTOR.sub(" ", _K.sub(" ", text)))
     text, stated = _without_stated(text)
-    parsed = _words_and_unit(label, _tidied(text) if ks or factors or stated else text)
+    parsed = _words_and_unit(label, _tidied(text) if ks or factors or written_out or stated else text)
     factor = _factor(factors[0], parsed.unit or parsed.aside) if factors else 1.0
     return replace(
         parsed,
-        unit=parsed.unit or ("1" if factors and not parsed.aside else ""),
-        factor=factor if len(factors) < 2 else math.nan,
+        unit=parsed.unit or ("1" if (factors or written_out) and not parsed.aside else ""),
+        factor=factor if len(factors) < 2 and not written_out else math.nan,
         k=_number(ks[0][1]) if ks else None,
         stated=stated,
         remarks=(*parsed.remarks, *(k[0] for k in ks[1:])),
@@ -92,7 +97,9 @@ def _factor(match: re.Match[str], unit: str) -> float:
     before = match.string[: match.start()]
     in_brackets = sum(map(before.count, "([{")) > sum(map(before.count, ")]}"))
     doubtful = exponent > 0 and not match["sign"].startswith("/") and not (in_brackets and unit)
-    return math.nan if doubtful else float(f"1e{exponent}")
+    # "u / 1e-6" counts in millionths, but "(mm / 1e3)" divides its unit.
+    divides = match["sign"].startswith("/") and in_brackets and is_unit(re.split(r"[(\[{,;]", before)[-1].strip())
+    return math.nan if divides or doubtful else float(f"1e{exponent}")
 
 
 def _without_stated(text: str) -> tuple[str, tuple[Stated, ...]]:

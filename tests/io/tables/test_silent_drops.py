@@ -1,0 +1,100 @@
+"""What people type beside their readings is used, refused or named. Straight parts have the area π r R."""
+
+import math
+
+import pytest
+from jobs import error, refused
+
+import dimarea
+from dimarea.io.text.headings import heading
+
+Z = range(0, 40, 5)
+AREA = math.pi * 20 * 20.002 / 4
+
+
+@pytest.fixture
+def evaluate(tmp_path):
+    def evaluate(header, row, above=(), below=(), key="diameters", **keys):
+        """`row` has the cells after the height, or is a function of the height that gives them."""
+        rows = [f"{z};{row(z) if callable(row) else row}" for z in Z]
+        (tmp_path / "t.csv").write_text("\n".join([*above, f"z (mm);{header}", *rows, *below]), encoding="utf-8")
+        cylinder = {"diameters": {"z (mm)": list(Z), "diameter (mm)": [20.002] * len(Z)}}
+        piston = {key: str(tmp_path / "t.csv"), **keys}
+        return dimarea.effective_area({"piston": piston, "cylinder": cylinder, "component": [error("20 nm")]})
+
+    return evaluate
+
+
+def said(result):
+    return " ".join(result.warnings)
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["deviation / 10 nm", "deviation x10 (µm)", "deviation in 0,1 µm", "deviation (1/10 µm)", "deviation (µm/1e1)"],
+)
+def test_a_written_out_factor_is_refused_and_its_hint_is_right(evaluate, header):
+    assert "two ways" in refused(lambda: evaluate(header, 5, nominal="19.9995 mm"))
+    assert evaluate("deviation (1e-1 µm)", 5, nominal="19.9995 mm").A0.value == pytest.approx(AREA, rel=1e-12)
+
+
+def test_only_factors_are_taken_for_factors():
+    assert (heading("U / x1000 %").unit, heading("diameter x1000 mm").unit) == ("%", "mm")
+    assert math.isnan(heading("U / x1000 %").factor)
+    for label in ("diameter X 10° (mm)", "D 100/280° (mm)", "d 12/10/2026 (mm)", "max 10 (mm)", "d / mm"):
+        assert heading(label).factor == 1, label
+
+
+def test_a_radial_deviation_is_none_of_the_diameter(evaluate):
+    assert "Use `radii`" in refused(lambda: evaluate("radial deviation (µm)", 0.25, nominal="19.9995 mm"))
+    found = evaluate("radial deviation (µm)", 0.25, key="radii", nominal="9.99975 mm")
+    assert found.A0.value == pytest.approx(AREA, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("header", "warning"),
+    [
+        ("deviation (nominal - measured) (µm)", "may say the reverse"),
+        ("-deviation (µm)", "may say the reverse"),
+        ("deviation 0.1 µm", "'0.1' in the header had no effect"),
+        ("deviation (measured - nominal) (µm)", ""),
+    ],
+)
+def test_a_doubtful_deviation_is_named(evaluate, header, warning):
+    found = said(evaluate(header, 0.5, nominal="19.9995 mm"))
+    assert warning in found if warning else not found
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "warning"),
+    [
+        ("diameter (mm);", "20.0000;20.0002", "which has no header"),
+        ("diameter (mm);Wiederholung (mm)", "20.0000;20.0002", "seems to hold readings"),
+        ("d 0° (mm);90° (mm)", "20.0000;20.0002", "seems to hold readings"),
+        ("d (mm);t", "20.0000;21.3", "call it 't (°C)'"),
+        ("d (mm);offset (µm)", "20.0000;0.1", "not added"),
+        ("d (mm);remark", lambda z: "20.0000;" + "dust, do not use" * (z == 10), "Every row was used"),
+        ("d (mm);remark", lambda z: "20.0000;" + "mean" * (z == 10), "row 4: 'mean' was taken for a summary"),
+    ],
+)
+def test_what_is_left_out_is_named(evaluate, header, row, warning):
+    assert warning in said(evaluate(header, row))
+
+
+def test_sound_extras_draw_no_warning(evaluate):
+    header = "d (mm);mean (mm);nominal (mm);bore diameter (mm);force (N);remark"
+    found = evaluate(header, "20.0000;20.0000;20;20.002;0.1;no outlier", below=["17.5;20.0000;;;;mean", "At 20 °C"])
+    assert not found.warnings
+
+
+def test_a_temperature_in_a_footnote_is_named(evaluate):
+    assert "Correcting from 23 °C" in said(evaluate("d (mm)", "20.0000", below=["", "Measured at 23 °C"]))
+
+
+@pytest.mark.parametrize(
+    ("header", "title", "doubted"),
+    [("d", "Corrected sizes", True), ("d", "Sizes at 20 °C", True), ("d20", "", True), ("d", "Not corrected", False)],
+)
+def test_a_second_correction_is_named(evaluate, header, title, doubted):
+    found = evaluate(f"{header} (mm);t (°C)", "20.0000;21.0", above=[title], expansion="11e-6 /K")
+    assert ("changed A0 by -11 ppm" in said(found)) == doubted
