@@ -79,7 +79,7 @@ def over_pressures(series: Series) -> list[str]:
         if places:
             named = [f"{lab} {where}" for lab, where in places.items()]
             more = f"; and {len(named) - _MOST} more" if len(named) > _MOST else ""
-            lines.append(sentence.format("; ".join(named[:_MOST]) + more))
+            lines.append(sentence.format((", and " if len(named) == 2 else "; ").join(named[:_MOST]) + more))
     fails = series.along(lambda r: bool(r.reference.test and not r.reference.test.consistent)) == 1
     verdict = f"fail the χ² test {_where(series, fails, np.ones_like(fails))}" if fails.any() else ""
     lines.append(f"The included results {verdict or 'pass the χ² test at every pressure'}.")

@@ -82,14 +82,14 @@ def against_time(series: Series, suffix: str) -> list[Plot]:
     dated = [result for result in series.results if result.visits]
     if len({day for result in dated if result.visits for day in result.visits.days}) < 2:
         return []
-    # In each loop, the pressure with the most results stands for the rest; of ties, the highest.
-    ranked = sorted(dated, key=lambda r: (len(r.visits.days) if r.visits else 0, series.column(r)))
-    chosen = {result.loop: result for result in ranked}
+    # The pressure with the most results stands for the rest; of ties, the highest.
+    counts = np.bincount([series.column(r) for r in dated if r.visits for _ in r.visits.days])
+    chosen = {r.loop: r for r in sorted(dated, key=lambda r: (counts[series.column(r)], series.column(r)))}
     shown = [chosen[loop] for loop in series.loops if loop in chosen]
-    caption = f"{series.name}: the results as reported, less the reference value, against time."
+    caption = f"{series.name}: the results as reported, less their loop's reference value, against time."
     caption += " Bars are 2u." if series.tested else ""
     caption += " The line is the drift, and its band is U of the reference value then." if dated[0].drift else ""
-    caption += " Grey dots are the other pressures." if len(series.pressures) > 1 else ""
+    caption += " The pressure with the most results is shown." if len(series.pressures) > 1 else ""
     height = 0.5 + 1.8 * math.ceil(len(shown) / 2)
     return [Plot(f"time{suffix}", caption, partial(_time, series, shown), min(height, 8.5))]
 
@@ -103,10 +103,6 @@ def _time(series: Series, shown: list[Equivalence], made: "Figure") -> None:
 
     panels = made.subplots(math.ceil(len(shown) / 2), min(len(shown), 2), sharey=True, squeeze=False).ravel()
     for axes, result in zip(panels, shown, strict=False):
-        for other in series.results:
-            if other.loop == result.loop and other is not result and other.visits:
-                offsets = (other.visits.values - float(other.reference.value)) * series.scale(other)
-                axes.plot(_dates(other.visits.days), offsets, ".", color="#999999", ms=3)
         _visits(axes, result, series.scale(result))
         locator = AutoDateLocator(minticks=3, maxticks=7)  # type: ignore[no-untyped-call]
         axes.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]

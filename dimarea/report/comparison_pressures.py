@@ -27,19 +27,21 @@ class _Marked(Section):
         header, rows, numeric = super().cells(most)
         for (row, column), mark in self.marks.items():
             if row < most:
-                rows[row][column] = mark + rows[row][column]
+                rows[row][column] = f"{mark}\N{NO-BREAK SPACE}{rows[row][column]}"
         return header, rows, numeric
 
 
 def sections(series: Series, suffix: str) -> list[Section]:
-    made = [_deviations(series, suffix), _references(series, suffix), *_circulation(series, suffix)]
-    made += [*_linked(series, suffix), *_claims(series, suffix), *_methods(series, suffix), _every(series, suffix)]
+    made = [_deviations(series, suffix), _references(series, suffix), *_claims(series, suffix)]
+    made += [*_linked(series, suffix), *_circulation(series, suffix), *_methods(series, suffix), _every(series, suffix)]
     made += [s for i, r in enumerate(series.results, 1) for s in ties(r, f"{suffix}_at_{i}", in_summary=False)]
     return [*made, *_reported(series, suffix)]
 
 
-def _formats(series: Series) -> tuple[Callable[[float], str], Callable[[float], str]]:
+def _formats(series: Series, claims: bool = False) -> tuple[Callable[[float], str], Callable[[float], str]]:
     sizes = series.grid(lambda r: (2 * r.reference.u_d if series.tested else r.reference.d) * series.scale(r))
+    if claims and series.tested:
+        sizes = np.append(sizes, series.grid(lambda r: r.claimed * series.scale(r)))
     return rounded(sizes), rounded(sizes, "+")
 
 
@@ -103,7 +105,8 @@ def _linked(series: Series, suffix: str) -> list[Section]:
 
 
 def _references(series: Series, suffix: str) -> Section:
-    unit, plain = bracketed(series.results[0].artefact.unit), _formats(series)[0]
+    unit = bracketed(series.results[0].artefact.unit)
+    plain = rounded(series.along(lambda r: 2 * r.reference.value.u[0] * series.scale(r)))
     columns: dict[str, object] = {series.pressure_heading: (series.axis, ".10g")}
     notes = ["U is at k = 2."] if series.tested else []
     random = series.results[0].reference.knapp_hartung
@@ -135,8 +138,9 @@ def _half_width(result: Equivalence) -> float:
 
 
 def _circulation(series: Series, suffix: str) -> list[Section]:
-    def shown(of: Callable[[Equivalence], float], sign: str = "") -> tuple[Array, Callable[[float], str]]:
-        return series.along(lambda r: of(r) * series.scale(r)), _formats(series)[bool(sign)]
+    def shown(of: _OF, u: _OF | None = None) -> tuple[Array, Callable[[float], str]]:
+        figures = series.along(lambda r: of(r) * series.scale(r))
+        return figures, rounded(series.along(lambda r: (u or of)(r) * series.scale(r)), "+" if u else "")
 
     unit, columns = series.in_unit, dict[str, object]()
     if any(result.drift for result in series.results):
@@ -145,13 +149,13 @@ def _circulation(series: Series, suffix: str) -> list[Section]:
             columns[f"reference date{f', loop {loop}' if loop else ''}"] = [
                 "-" if np.isnan(d) else day(d) for d in days
             ]
-        columns[f"drift a year{unit}"] = shown(lambda r: drift_of(r)[0], "+")
+        columns[f"drift a year{unit}"] = shown(lambda r: drift_of(r)[0], lambda r: 2 * drift_of(r)[1])
         columns[f"U of drift{unit}"] = shown(lambda r: 2 * drift_of(r)[1])
     if any(result.instability for result in series.results):
         columns[f"instability u{unit}"] = shown(instability_of)
         columns["its ν"] = (series.along(lambda r: r.instability.dof if r.instability else np.nan), "g")
     if any(result.link for result in series.results):
-        columns[f"link's offset{unit}"] = shown(lambda r: link_offset(r)[0], "+")
+        columns[f"link's offset{unit}"] = shown(lambda r: link_offset(r)[0], lambda r: 2 * link_offset(r)[1])
         columns[f"U of offset{unit}"] = shown(lambda r: 2 * link_offset(r)[1])
         agreement = series.along(lambda r: r.link.test.p_value if r.link and r.link.test.dof else np.nan)
         columns["p of link"] = (agreement, ".2g")
@@ -181,11 +185,11 @@ def _labs(series: Series) -> dict[str, Any]:
 def _claims(series: Series, suffix: str) -> list[Section]:
     if not series.tested:
         return []
-    title, failing = f"{series.name}: claimed uncertainties that are not supported", _stacked(series, unsupported)
+    title, failing = f"{series.name}: the claimed uncertainties", _stacked(series, unsupported)
     if not failing.any():
         note = "Every claimed uncertainty that the artefact could test is supported."
         return [Section(f"claims{suffix}", title, notes=[note], in_summary=False)]
-    (plain, signed), unit = _formats(series), series.in_unit
+    (plain, signed), unit = _formats(series, claims=True), series.in_unit
     without = " without τ" if series.results[0].reference.knapp_hartung else ""
     columns = _labs(series) | {
         f"d{unit}": (_stacked(series, lambda r: r.reference.d, True), signed),
@@ -194,14 +198,14 @@ def _claims(series: Series, suffix: str) -> list[Section]:
         f"least u{unit}": (_stacked(series, lambda r: r.least_u, True), plain),
     }
     columns = {name: (c[0][failing], c[1]) if isinstance(c, tuple) else c[failing] for name, c in columns.items()}
-    return [table(f"claims{suffix}", title, columns, LEAST, in_summary=False)]
+    return [table(f"claims{suffix}", f"{title} that are not supported", columns, LEAST, in_summary=False)]
 
 
 def _methods(series: Series, suffix: str) -> list[Section]:
     def by(method: str, of: Callable[[Any, Equivalence], float]) -> Array:
         return _stacked(series, lambda r: of(r.others[method], r) if method in r.others else np.nan, True)
 
-    (plain, signed), unit = _formats(series), f", in {series.unit}" if series.unit else ""
+    (plain, signed), unit = _formats(series, claims=True), f", in {series.unit}" if series.unit else ""
     moves, spreads = _places(series, lambda r: 1), _places(series, lambda r: 1)
     for method in dict.fromkeys(name for result in series.results for name in result.others):
         moves[method] = (by(method, lambda other, r: float(other.value) - float(r.reference.value)), signed)
@@ -218,7 +222,7 @@ def _methods(series: Series, suffix: str) -> list[Section]:
 
 
 def _every(series: Series, suffix: str) -> Section:
-    (plain, signed), unit = _formats(series), series.in_unit
+    (plain, signed), unit = _formats(series, claims=True), series.in_unit
     own = bracketed(series.results[0].artefact.unit)
     columns = _labs(series) | {f"value{own}": (_stacked(series, lambda r: r.artefact.results.value), _fine(series))}
     columns["included"] = _stacked(series, lambda r: r.reference.included)
