@@ -12,7 +12,7 @@ from dimarea.comparison.design import design_of
 from dimarea.comparison.doubts import solution_warnings
 from dimarea.comparison.instability import Given, Instability, as_given, from_pilot, repeats_without_scatter
 from dimarea.comparison.link import Earlier, Link, link
-from dimarea.comparison.reference import METHODS, KnappHartung, Solution, solve
+from dimarea.comparison.reference import METHODS, KnappHartung, Prepared, Solution, solve
 from dimarea.comparison.subset import Subsets
 from dimarea.errors import InputError, listing
 from dimarea.uncertainty.least_squares import Consistency
@@ -122,12 +122,13 @@ def evaluate(artefact: Artefact, choices: Choices) -> list[Equivalence]:
     whole = replace(artefact, name=title(artefact.name, "", artefact.pressure))  # names this pressure's own errors
     if instability:
         whole = replace(whole, results=whole.results.plus(instability.term(whole.name)))
-    solution = solve(whole, method, choices.drift, choices.settings)
+    prepared = Prepared(whole, choices.drift)
+    solution = solve(prepared, method, choices.settings)
     others = {}
     for name in METHODS:
         try:
             quick, effort = replace(choices.settings, trials=50_000 // choices.thrift), 300_000 // choices.thrift
-            others[name] = solution if name == method else solve(whole, name, choices.drift, quick, effort)
+            others[name] = solution if name == method else solve(prepared, name, quick, effort)
         except InputError:
             continue  # it does not apply here, or would take too long for a side remark
     others.setdefault(method, solution)
@@ -205,7 +206,8 @@ def _loop(
     candidates = tuple(lab for lab in design.labs if lab in labs[artefact.included])
     reference, deviations = _reference(solution, loop, candidates), solution.deviations[cells]
     names, included = tuple(labs[design.first[cells]].tolist()), mean @ artefact.included > 0
-    own = Artefact(name, artefact.unit, names, artefact.results.mapped(mean), included, artefact.pressure)
+    own_name = name if artefact.loops else artefact.name  # the design has it with its pressure
+    own = Artefact(own_name, artefact.unit, names, artefact.results.mapped(mean), included, artefact.pressure)
     claimed = mean @ artefact.results.u
     unstable = mean @ instability.u > 2 * claimed if instability else np.zeros(len(cells), dtype=bool)
     # Parts per million mean nothing for values that are themselves small deviations.

@@ -1,5 +1,7 @@
 """Generalised least squares on a comparison's included results, with a scatter τ between laboratories."""
 
+from functools import cached_property
+
 import numpy as np
 
 from dimarea.arrays import Array
@@ -44,6 +46,7 @@ class Fit:
         gain[:, self._rows] = problem.gain() / scale
         return gain
 
+    @cached_property
     def between_labs(self) -> tuple[Problem, Array]:
         """The residuals that τ can move, as a problem of their own in which each has the variance v + τ²."""
         if self.singular and self._of_labs.sum(axis=0).max() == 1:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -74,27 +75,44 @@ def _maps(design: Design, gain: Array) -> _Maps:
     return _Maps(design.by_cell @ freed, design.by_lab @ freed, offsets, level)
 
 
-def solve(artefact: Artefact, method: str, drift: bool, settings: Settings, effort: int = 30_000_000) -> Solution:
+class Prepared:
+    """What all methods have in common, worked out once."""
+
+    def __init__(self, artefact: Artefact, drift: bool) -> None:
+        self.artefact, self.drift = artefact, drift
+        self.design = design_of(artefact, drift, artefact.included)
+        # Centred, so that χ² loses nothing when the values agree to parts per million.
+        self.centre = float(np.median(artefact.results.value))
+        self.x = artefact.results.value - self.centre
+        self.resolution = 1e-14 * float(np.abs(artefact.results.value).max())
+
+    @cached_property
+    def factor(self) -> Array:
+        return compressed(self.artefact.results.factor())
+
+    @cached_property
+    def fit(self) -> Fit:
+        return Fit(self.design, self.x, self.factor, self.resolution)
+
+
+def solve(prepared: Prepared, method: str, settings: Settings, effort: int = 30_000_000) -> Solution:
     """Drift and the loops' offsets are always those of least squares. The method places the reference among the labs.
 
     `settings` serve the median's Monte Carlo, and `effort` the subset search.
     """
-    results, design = artefact.results, design_of(artefact, drift, artefact.included)
-    # Centred, so that χ² loses nothing when the values agree to parts per million.
-    centre = float(np.median(results.value))
-    x = results.value - centre
+    artefact, design, centre, x = prepared.artefact, prepared.design, prepared.centre, prepared.x
+    results = artefact.results
     if not results.terms:
         return _without_uncertainties(design, method, x, centre)
-    factor, resolution = compressed(results.factor()), 1e-14 * float(np.abs(results.value).max())
-    fit, subsets = Fit(design, x, factor, resolution), None
+    factor, fit, subsets = prepared.factor, prepared.fit, None
     if method == "largest-subset":
         members = design.included_labs
         labs = _maps(design, fit.gain()).labs[members]
         if subsets := largest_consistent(labs @ x, labs @ factor @ (labs @ factor).T, effort):
             members[members] = subsets.members[0]
-            design = design_of(artefact, drift, artefact.included & members[design.lab])
-            fit = Fit(design, x, factor, resolution)
-    between, residuals = fit.between_labs()
+            design = design_of(artefact, prepared.drift, artefact.included & members[design.lab])
+            fit = Fit(design, x, factor, prepared.resolution)
+    between, residuals = fit.between_labs
     tau = (between.paule_mandel if method == "paule-mandel" else between.dersimonian_laird)(residuals)
     stated, interval = replace(results, value=x), None
     results = stated
