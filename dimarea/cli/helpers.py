@@ -79,7 +79,10 @@ def inspect(table: str, columns: tuple[str, ...], **options: str | None) -> None
 @click.argument("tables", nargs=-1, required=True, metavar="TABLE...")
 @click.option("-o", "--output", type=_FOLDER, default="job.toml", show_default=True, metavar="JOB.toml")
 @table_options
-def init(tables: tuple[str, ...], output: Path, **options: str | None) -> None:
+@click.option(
+    "--select", multiple=True, metavar="PATTERN", help="For Calypso or QIF: one part's ids. Give it once for each part."
+)
+def init(tables: tuple[str, ...], output: Path, select: tuple[str, ...], **options: str | None) -> None:
     """Write a commented area job for your own tables.
 
     Give the tables of sizes, the piston's first if their headers and names do not say, and any of
@@ -87,7 +90,7 @@ def init(tables: tuple[str, ...], output: Path, **options: str | None) -> None:
     """
     from dimarea.io.jobs.starter import starter_job
 
-    _create({output: starter_job(tables, output, options).encode()})
+    _create({output: starter_job(tables, output, options, select).encode()})
     print(f"Wrote {output}. State your uncertainties in it, then run: dimarea area {output}")
 
 

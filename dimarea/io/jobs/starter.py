@@ -5,14 +5,11 @@ import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from dimarea.dimensional.measured.parts import PARTS
 from dimarea.errors import InputError
 from dimarea.io.jobs.keys.area import AREA_JOB, COMPONENT, PISTON
 from dimarea.io.jobs.keys.kinds import Choice, Group, Value
-from dimarea.io.tables.shape_rows import parts_named
-from dimarea.io.tables.survey import survey
+from dimarea.io.jobs.starter_tables import sorted_tables
 
-_IN_FILE_NAMES = {"piston": "piston", "cyl": "cylinder", "bore": "cylinder"}  # even inside other words
 _OPENING = """\
 # An area job. Lines that begin with # are comments: remove the # to use one.
 # Every value has its unit, in quotes. File names are relative to this file.
@@ -53,28 +50,10 @@ def _entry(name: str, output: Path, flags: Mapping[str, str | None]) -> str:
     return f"{{ file = {_quoted(path.as_posix())}{options} }}" if options else _quoted(path.as_posix())
 
 
-def _by_name(name: str) -> str:
-    stem = Path(name).stem
-    named = parts_named(stem) | {part for word, part in _IN_FILE_NAMES.items() if word in stem.lower()}
-    return named.pop() if len(named) == 1 else ""
-
-
-def starter_job(tables: Sequence[str], output: Path, flags: Mapping[str, str | None]) -> str:
-    keys: dict[str, dict[str, list[str]]] = {part: {} for part in PARTS}
-    for name in tables:
-        surveyed = survey(name, flags)
-        if not surveyed.contents:
-            raise InputError(
-                f"{name}: this table holds {surveyed.kind}, not sizes or form. Start from `dimarea example`."
-            )
-        part = ""
-        for said, key in surveyed.contents:
-            part = said or part or _by_name(name)
-            if not part and key in ("radii", "diameters"):
-                part = next((p for p in PARTS if not {"radii", "diameters"} & set(keys[p])), "")
-            if not part:
-                raise InputError(f"{name}: which part is this? Put piston or cylinder in its header or its file name.")
-            keys[part].setdefault(key, []).append(_entry(name, output, flags))
+def starter_job(
+    tables: Sequence[str], output: Path, flags: Mapping[str, str | None], patterns: Sequence[str] = ()
+) -> str:
+    keys = sorted_tables(tables, flags, patterns)
     text = f"{_OPENING}name = {_quoted(Path(tables[0]).stem)}\n\n"
     text += "".join(_commented(AREA_JOB, key) for key in ("quadrature", "reference_temperature", "engagement"))
     for part, own in keys.items():
@@ -82,7 +61,8 @@ def starter_job(tables: Sequence[str], output: Path, flags: Mapping[str, str | N
         if sizes != 1:
             raise InputError(f"{', '.join(tables)}: {sizes} of these tables hold the {part}'s sizes. Give exactly one.")
         text += f"\n[{part}]\n"
-        for key, entries in own.items():
+        for key, files in own.items():
+            entries = [_entry(each.name, output, {**flags, "select": each.select}) for each in files]
             value = entries[0] if len(entries) == 1 else f"[{', '.join(entries)}]"
             text += (
                 f"# The next key is needed.\n{_commented(PISTON, key)}" if key == "nominal" else f"{key} = {value}\n"

@@ -22,7 +22,7 @@ from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table, from_grid
 from dimarea.io.text.files import MOST_BYTES, read_bytes, to_utf8
-from dimarea.io.text.headings import Heading, Vocabulary
+from dimarea.io.text.headings import Heading, Vocabulary, heading
 from dimarea.io.text.units import spelled
 
 PathLike: TypeAlias = str | os.PathLike[str]
@@ -98,8 +98,10 @@ class Inputs:
                 grid = read_frame(_as_frame(source, label))
                 content = repr((grid.header, grid.rows)).encode() + b"".join(c.tobytes() for (c,) in grid.bulk)
                 self.remember(label, content)
-            if origin not in self.exports and (options.select or options.axis):
-                idle = f"{origin}: this is no export of circles, so `select` and `axis` had no effect on it."
+            has_points = {"x", "y", "z"} <= {heading(label).name for label in grid.header[1]}
+            if origin not in self.exports and (options.select or (options.axis and not has_points)):
+                keys = "`select`" if has_points else "`select` and `axis`"
+                idle = f"{origin}: this is no export of circles, so {keys} had no effect on it."
                 grid = replace(grid, warnings=(*grid.warnings, (None, idle)))
             self._tables[key] = from_grid(grid, origin, options)
         return self._tables[key]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from dimarea.errors import InputError
 from dimarea.io.formats.circles import ChoiceNeeded, Circle
 from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.shape_doubts import warn_of_left_out, warn_of_temperatures
 from dimarea.io.tables.survey import open_any, survey_table
 from dimarea.io.tables.table import Table
 
@@ -64,6 +65,9 @@ def _with_table(found: Inspection, table: Table, inputs: Inputs) -> Inspection:
     reading, width = table.reading, len(table.reading.labels)
     warnings = [*inputs.file_warnings(), *inputs.warnings]
     if not found.problem:
+        if found.kind == "sizes and form":
+            warn_of_left_out([table])
+            warn_of_temperatures(table)
         warnings += reading.unseen()
         # In a table of sizes, other columns are usual.
         warnings += reading.doubts() if found.kind not in ("sizes and form", "correlations") else []
@@ -84,6 +88,12 @@ def _with_flags(message: str) -> str:
     """The readers advise a job's keys. `inspect` takes no job, and has a flag for each of these."""
     message = re.sub(rf"(--(?:{_FLAGS})),? or (?:`(?:{_FLAGS})` in a job|in a job: \{{[^}}]*\}})", r"\1", message)
     message = re.sub(rf"name its `({_FLAGS})` in the job", r"give it with --\1", message)
+    message = re.sub(
+        r"Or name it in a job: diameters = .* if radii\.",
+        'Or give --columns "diameter=HEADER" if it holds diameters, and --columns "radius=HEADER" if radii.',
+        message,
+    )
+    message = re.sub(r"write `(\w+)` under `columns`, with the key `\w+`", r'give --columns "\1=HEADER"', message)
     message = re.sub(
         r'(?:in a job: )?\{ file = "…", columns = \{ ([\w ]+) = "its header" \} \}', r'--columns "\1=HEADER"', message
     ).replace("under `columns` in a job", "with --columns")

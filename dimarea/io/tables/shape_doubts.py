@@ -6,7 +6,9 @@ from statistics import median
 
 from dimarea.errors import listing
 from dimarea.io.formats.grid import is_comment
+from dimarea.io.tables import shape_titles
 from dimarea.io.tables import shape_words as known
+from dimarea.io.tables.leftovers import AT_20_DEGREES
 from dimarea.io.tables.shape_columns import Column, columns_of, filled_cells, group, header_words, is_temperature
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import parse
@@ -103,6 +105,21 @@ def warn_of_left_out(tables: Iterable[Table]) -> None:
                 table.reading.warn(
                     f"{table.origin}: the column {name} was left out, but seems to hold readings. {_MEND_READINGS}"
                 )
+
+
+def warn_of_temperatures(table: Table) -> None:
+    """For a table of sizes that is looked at without a job, which would decide what its temperatures do."""
+    columns = columns_of(table)
+    sizes = [c for i, c in columns.items() if i in table.reading.used and c.kind in ("radius", "diameter")]
+    if not sizes or any(c.corrected or c.temperature is not None for c in sizes):
+        return
+    keys = "counts only if a job gives the part's `temperature` and `expansion`."
+    for i, column in enumerate(table.headings):
+        if is_temperature(column) and filled_cells(table, i):
+            mend = "corrects each reading only if a job gives the part's `expansion`." if i in columns else keys
+            table.reading.warn(f"{table.origin}: the column '{column.label}' {mend}")
+    if (titles := shape_titles.temperatures(table)) and all(abs(each - AT_20_DEGREES) > 0.005 for each in titles):
+        table.reading.warn(f"{table.origin}: the temperature in a title or footnote {keys}")
 
 
 def _holds_readings(table: Table, i: int, columns: dict[int, Column], used: set[int]) -> bool:

@@ -50,7 +50,7 @@ def read_cells(table: Table, part: str, chosen: list[int], role: str, form: str 
     fixed = {name: _fixed(table, [every[i] for i in chosen], name, placed[name], bool(xyz), form) for name in _PLACES}
     keys = xyz or [i for i in placed.values() if i is not None and every.get(i, Column("")).number != "axes"]
     if not keys or (placed["height"] is None and fixed["height"] is None and not xyz):
-        stated = ' If it is one circle, state its height: { file = "…", height = "20 mm" }.' if keys else ""
+        stated = ' If it is one circle, state its height in a job: { file = "…", height = "20 mm" }.' if keys else ""
         mend = 'Name it like \'height (mm)\', or in a job: { file = "…", columns = { height = "its header" } }.'
         raise missing(table, "heights", mend + stated)
     by_part, by_unit, serial = (_single(table, every, kind, part) for kind in ("part", "unit", "serial"))

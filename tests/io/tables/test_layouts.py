@@ -146,6 +146,7 @@ def test_points_on_two_cylinders_need_an_axis():
     table = dict(zip(("x (mm)", "y (mm)", "z (mm)"), box.T, strict=True))
     assert "Name the part's `axis`" in refused(result, {"radii": table})
     found = result({"radii": {"file": table, "axis": "Z"}})
+    assert not any("had no effect" in warning for warning in found.warnings)
     assert found.A0.value == pytest.approx(closed_form(2 * math.hypot(7.0711, 7.0711), 20.002))
 
 

@@ -98,3 +98,30 @@ def test_a_temperature_in_a_footnote_is_named(evaluate):
 def test_a_second_correction_is_named(evaluate, header, title, doubted):
     found = evaluate(f"{header} (mm);t (°C)", "20.0000;21.0", above=[title], expansion="11e-6 /K")
     assert ("changed A0 by -11 ppm" in said(found)) == doubted
+
+
+def test_inspect_shows_what_is_left_out_and_its_hints_work(run, tmp_path):
+    path = tmp_path / "t.csv"
+    path.write_text("z (mm);d (mm);t (°C);valid\n0;20.0;21;yes\n5;20.0;21;no\n", encoding="utf-8")
+    shown = " ".join(run("inspect", path).out.split())
+    assert "'valid' was left out" in shown
+    assert "'t (°C)' corrects each reading only if" in shown
+    path.write_text("z (mm);średnica (mm)\n0;20.0\n5;20.0\n", encoding="utf-8")
+    assert 'give --columns "diameter=HEADER" if it holds diameters' in " ".join(run("inspect", path).err.split())
+    assert "Rows used: 2" in run("inspect", path, "--columns", "diameter=średnica").out
+
+
+def test_init_takes_both_parts_and_their_roundness_from_one_export(run, tmp_path):
+    path, job = tmp_path / "a_fet.txt", tmp_path / "job.toml"
+    rows = ["planid partnb id type idsymbol x y z diameter form"]
+    for name, x, size in (("Bore", 90, 20.002), ("Kolben", 0, 20.0)):
+        rows += [f"demo 1 {name}{z} Circle Circle {x} 0 {z} {size:.5f} 0.00005" for z in Z]
+    path.write_text("\n".join([*rows, "END"]).replace(" ", "\t"), encoding="utf-8")
+    init = ("init", path, "--unit", "mm", "-o", job)
+    assert "--select once for each" in " ".join(run(*init).err.split())
+    both = ("--select", "Bore*", "--select", "Kolben*")
+    assert "'Ring*' matches no circle" in run(*init, *both, "--select", "Ring*").err
+    run(*init, *both)
+    found = dimarea.effective_area(job)
+    assert found.A0.value == pytest.approx(AREA, rel=1e-12)
+    assert sum("roundness" in line.name for line in found.A0.budget) == 2
