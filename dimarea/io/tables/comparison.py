@@ -7,29 +7,47 @@ from pathlib import Path
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.comparison.artefact import Artefact
-from dimarea.errors import InputError, listing, located, suggest
+from dimarea.comparison.artefact import Artefact, Pressure
+from dimarea.errors import InputError, listing, located
 from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, find_columns
 from dimarea.io.tables.comparison_columns import vocabulary as vocabulary
+from dimarea.io.tables.comparison_errors import Parts, error_terms, least_of_visits
+from dimarea.io.tables.comparison_errors import correlated as correlated
+from dimarea.io.tables.comparison_rows import Rows, read_rows
 from dimarea.io.tables.comparison_rows import check_labs as check_labs
-from dimarea.io.tables.comparison_rows import read_names
 from dimarea.io.tables.comparison_units import has_k, read_uncertainty, read_values, scale, standard_uncertainty
 from dimarea.io.tables.comparison_units import parse_instability as parse_instability
-from dimarea.io.tables.inputs import Inputs
-from dimarea.io.tables.leftovers import settle
-from dimarea.io.tables.matrices import read_matrix
+from dimarea.io.tables.comparison_wide import as_long, find_wide
+from dimarea.io.tables.dates import read_days
+from dimarea.io.tables.leftovers import filled_cells, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague
 from dimarea.io.tables.words import included_rows
 from dimarea.io.text.numbers import MISSING, split_value
-from dimarea.uncertainty.components import correlation_factor, matrix_term
-from dimarea.uncertainty.sources import LOCAL, Source, counted
-from dimarea.uncertainty.uncertain import Uncertain, effect
+from dimarea.uncertainty.uncertain import Uncertain
+
+_TEXTS = ("lab", "artefact", "include", "unit", "pressure", "loop", "date")
+_REPEATABILITY = ("u repeatability", "U repeatability")
 
 
 def require_dates(table: Table) -> None:
-    if "date" not in table.roles(vocabulary):
+    """Refuse a table whose dates cannot serve for a drift."""
+    table, columns = _results(table, None)
+    if "date" not in columns:
         raise InputError(f"{table.origin}: --drift needs a column `date`. Add one, with dates like 2026-03-17.")
+    read_days(table, columns["date"])
+
+
+def _results(table: Table, reference: str | None) -> tuple[Table, dict[str, int]]:
+    """The table with one result a row, and its columns."""
+    if wide := find_wide(table):
+        table = as_long(table, wide)
+    columns = find_columns(table)
+    if "u" not in columns and "U" not in columns:
+        refuse_vague(table, [i for role, i in columns.items() if role not in _REPEATABILITY])
+    texts = [columns[role] for role in _TEXTS if role in columns]
+    table = table.data([i for i in columns.values() if i not in texts], texts)
+    return _results_only(table, columns, reference), columns
 
 
 def _results_only(table: Table, columns: dict[str, int], reference: str | None) -> Table:
@@ -60,69 +78,146 @@ def _results_only(table: Table, columns: dict[str, int], reference: str | None) 
 
 
 def read_results(table: Table, common: str | None = None, reference: str | None = None) -> list[Artefact]:
-    """Each artefact's results. `common` is the part of every u that all laboratories share.
+    """The results of each artefact at each pressure. `common` is the part of every u that all laboratories share.
 
     A row that `reference` names, as in "lab:xR", is a result whatever it is called.
     """
-    columns = find_columns(table)
-    stated = next((role for role in ("u", "U") if role in columns), None)
-    if not stated:
-        refuse_vague(table, columns.values())
-    texts = [columns[role] for role in ("lab", "artefact", "include", "unit") if role in columns]
-    table = _results_only(table.data([i for i in columns.values() if i not in texts], texts), columns, reference)
-    n = len(table.rows)
-    labs, names = read_names(table, columns, "lab"), read_names(table, columns, "artefact")
-    values, units, target = read_values(table, columns["value"], columns.get("unit"), names)
-
-    def uncertainty(role: str) -> Array:
-        column = columns[role]
-        numbers = read_uncertainty(table, column, role, columns["value"], values, units, target)
-        return standard_uncertainty(table, columns, role, numbers)
-
-    u = shared = None
-    if stated:
-        u = uncertainty(stated)
-        table.refuse(columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
-        if stated == "u" and "U" in columns and has_k(table, columns, "U"):
-            differs = np.abs(uncertainty("U") / u - 1) > 0.2
-            if "k" in columns:
-                table.refuse(columns["U"], differs, "U/k does not agree with u. Correct or remove one.")
-            elif differs.any():
-                place = table.place(columns["U"], table.rows[np.argmax(differs)])
-                table.reading.warn(f"{place}: U/k does not agree with u, which was used. Correct or remove one.")
-        if common is not None:
-            shared = _common(common, values, target)
-        elif role := next((role for role in ("u common", "U common") if role in columns), ""):
-            shared = uncertainty(role)
-        if shared is not None:
-            cause = "u is smaller than the common component, which is a part of it. Correct one of them."
-            table.refuse(columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
-    elif common is not None:
-        raise InputError(f"{table.origin}: a common component needs a column `u`. Add one.")
-    dof = np.full(n, np.inf)
-    if "dof" in columns:
-        dof = np.nan_to_num(table.values(columns["dof"], "dof", "", required=False), nan=np.inf, posinf=np.inf)
-        table.refuse(
-            columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity."
-        )
+    typed, stem = table.reading, Path(table.origin).stem
+    table, columns = _results(table, reference)
+    rows = read_rows(table, columns, stem)
+    if len(set(zip(rows.labs, rows.names, strict=True))) == len(rows.labs):
+        # Without repeats, a repeatability that only some laboratories give is left out, with a warning.
+        gaps = [role for role in _REPEATABILITY if role in columns and _has_gaps(table, columns[role])]
+        columns = {role: i for role, i in columns.items() if role not in gaps}
+    values, units, target = read_values(table, columns["value"], columns.get("unit"), rows.names)
+    groups = _groups(table, rows)
+    parts = _parts(table, columns, common, values, units, target)
+    if parts:
+        parts = _between_visits(table, columns, parts, rows, groups, values)
+    elif "dof" in columns:
+        _dof(table, columns)
     included = included_rows(table, columns.get("include"))
-    settle(table, vocabulary, MENDS)
+    settle(table, lambda column: None if vocabulary(column) == "date" else vocabulary(column), MENDS)
+    if table.reading is not typed:  # a wide table's
+        typed.warnings.update(dict.fromkeys(table.reading.unseen()))
 
     artefacts = []
-    for name in dict.fromkeys(names):
-        rows = np.flatnonzero([each == name for each in names])
-        own = tuple(labs[i] for i in rows)
-        check_labs(own, [f"{table.origin}, row {table.rows[i]}" for i in rows])
-        results = Uncertain(values[rows])
-        if u is not None:
-            rest = u[rows] if shared is None else np.sqrt(np.maximum(u[rows] ** 2 - shared[rows] ** 2, 0))
-            results = results.plus(
-                effect(replace(counted(f"{name} results", len(rows), dof[rows]), name="results"), rest, len(rows))
+    for at in groups:
+        name, results, lasting = rows.names[at[0]], Uncertain(values[at]), None
+        if parts:
+            same_name = np.flatnonzero([each == name for each in rows.names])
+            same, new = error_terms(parts, at, name, rows.labs, same_name)
+            results = results.plus(*same, *new)
+            if any(role in columns for role in _REPEATABILITY):
+                lasting = Uncertain(np.zeros(len(at))).plus(*same)
+        artefacts.append(
+            Artefact(
+                name=name or stem,
+                unit=target[at[0]],
+                labs=tuple(rows.labs[i] for i in at),
+                results=results,
+                included=included[at],
+                pressure=rows.pressures[at[0]],
+                loops=tuple(rows.loops[i] for i in at) if rows.loops else (),
+                days=None if rows.days is None else rows.days[at],
+                lasting=lasting,
             )
-        if shared is not None:
-            results = results.plus(effect(Source(LOCAL + "common", "common component"), shared[rows], len(rows)))
-        artefacts.append(Artefact(name or Path(table.origin).stem, target[rows[0]], own, results, included[rows]))
+        )
     return artefacts
+
+
+def _has_gaps(table: Table, column: int) -> bool:
+    return len(filled_cells(table, column)) < len(table.rows)
+
+
+def _groups(table: Table, rows: Rows) -> list[Array]:
+    """The rows of each artefact and pressure. A pressure that one laboratory alone reached holds no comparison."""
+    groups: dict[tuple[str, Pressure | None], list[int]] = {}
+    for i, key in enumerate(zip(rows.names, rows.pressures, strict=True)):
+        groups.setdefault(key, []).append(i)
+    shared = [key for key, at in groups.items() if len({rows.labs[i] for i in at}) > 1]
+    lone = [key for key in groups if key not in shared and any(key[0] == name for name, _ in shared)]
+    if lone:
+        places = listing(f"{key[1]} ({rows.labs[groups[key][0]]}, row {table.rows[groups[key][0]]})" for key in lone)
+        table.reading.warn(
+            f"{table.origin}: only one laboratory has a result at {places}, which was left out. If it belongs with "
+            "others, give it the same nominal pressure."
+        )
+    return [np.array(at) for key, at in groups.items() if key not in lone]
+
+
+def _parts(
+    table: Table, columns: dict[str, int], common: str | None, values: Array, units: list[str], target: list[str]
+) -> Parts | None:
+    def uncertainty(role: str) -> Array:
+        numbers = read_uncertainty(table, columns[role], role, columns["value"], values, units, target)
+        return standard_uncertainty(table, columns, role, numbers)
+
+    stated = next((role for role in ("u", "U") if role in columns), None)
+    if not stated:
+        if common is not None:
+            raise InputError(f"{table.origin}: a common component needs a column `u`. Add one.")
+        return None
+    u, shared, new = uncertainty(stated), None, np.zeros(len(values))
+    table.refuse(columns[stated], u < 1e-30, "the uncertainty must be greater than zero. Correct it.")
+    if stated == "u" and "U" in columns and has_k(table, columns, "U"):
+        differs = np.abs(uncertainty("U") / u - 1) > 0.2
+        if "k" in columns:
+            table.refuse(columns["U"], differs, "U/k does not agree with u. Correct or remove one.")
+        elif differs.any():
+            place = table.place(columns["U"], table.rows[np.argmax(differs)])
+            table.reading.warn(f"{place}: U/k does not agree with u, which was used. Correct or remove one.")
+    if common is not None:
+        shared = _common(common, values, target)
+    elif role := next((role for role in ("u common", "U common") if role in columns), ""):
+        shared = uncertainty(role)
+    own = u
+    if shared is not None:
+        cause = "u is smaller than the common component, which is a part of it. Correct one of them."
+        table.refuse(columns[stated], np.abs(shared) > u * (1 + 1e-12), cause)
+        own = _without(u, shared)
+    if role := next((role for role in _REPEATABILITY if role in columns), ""):
+        new = uncertainty(role)
+        less = "" if shared is None else ", less the common component"
+        cause = f"the repeatability is a part of u{less}, but exceeds it. Correct one of them."
+        table.refuse(columns[role], new**2 > own**2 + 1e-9 * u**2, cause)
+        own = _without(own, new)
+    return Parts(own, new, shared, _dof(table, columns))
+
+
+def _without(whole: Array, part: Array) -> Array:
+    return np.asarray(np.sqrt(np.maximum(whole**2 - part**2, 0)))
+
+
+def _dof(table: Table, columns: dict[str, int]) -> Array:
+    if "dof" not in columns:
+        return np.full(len(table.rows), np.inf)
+    dof = np.nan_to_num(table.values(columns["dof"], "dof", "", required=False), nan=np.inf, posinf=np.inf)
+    table.refuse(columns["dof"], dof <= 0, "degrees of freedom must be above zero. Leave the cell empty for infinity.")
+    return np.asarray(dof)
+
+
+def _between_visits(
+    table: Table, columns: dict[str, int], parts: Parts, rows: Rows, groups: list[Array], values: Array
+) -> Parts:
+    """Where a laboratory's u differs between its visits, the excess counts as new at that visit."""
+    own = parts.own.copy()
+    for at in groups:
+        size = np.ones(len(at))
+        travelled = np.array([rows.loops[i].artefact if rows.loops else "" for i in at])
+        # Between artefacts of different sizes, a laboratory's error is the same fraction of each.
+        if len(set(travelled)) > 1 and np.all(np.abs(values[at]) > 100 * own[at]) and values[at].all():
+            size = np.array([np.median(np.abs(values[at])[travelled == name]) for name in travelled])
+        own[at] = least_of_visits(own[at], [rows.labs[i] for i in at], size)
+    # A relative u differs a little with the value that it is taken of.
+    differs = parts.own > own * 1.001
+    if differs.any() and not any(role in columns for role in _REPEATABILITY):
+        labs = listing(dict.fromkeys(rows.labs[i] for i in np.flatnonzero(differs)))
+        table.reading.warn(
+            f"{table.origin}: u differs between the results of {labs}. The least was taken as common to them, and "
+            "only the excess as new at a visit. Add a column `u repeatability` to say how much is new."
+        )
+    return replace(parts, own=own, new=np.hypot(parts.new, _without(parts.own, own) * differs))
 
 
 def _common(text: str, values: Array, units: Sequence[str]) -> Array:
@@ -131,30 +226,3 @@ def _common(text: str, values: Array, units: Sequence[str]) -> Array:
         if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
             raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
         return np.array([number.value * scale(unit, *row) for row in zip(units, values, strict=True)])
-
-
-def correlated(artefacts: list[Artefact], inputs: Inputs, source: object) -> list[Artefact]:
-    """The artefacts with a table of correlations between laboratories applied to each."""
-    matrix, labels, origin = read_matrix(inputs, source, "correlation", "correlation")
-    labs = {lab.casefold(): lab for artefact in artefacts for lab in artefact.labs}
-    with located(origin):
-        if labels is None:
-            raise InputError("the laboratories' names are missing. Put them in the header and the first column.")
-        for label in labels:
-            if label.casefold() not in labs:
-                raise InputError(f"'{label}' is not a laboratory of the comparison. {suggest(label, labs.values())}")
-        listed = [label.casefold() for label in labels]
-        missing = [key for key in labs if key not in listed]
-        if missing:
-            raise InputError(
-                f"there is no row for {listing(labs[key] for key in missing)}. Add one, with 0 for no correlation."
-            )
-        factor = correlation_factor(matrix, labels)
-        if not all(len(artefact.results.terms) == 1 for artefact in artefacts):
-            raise InputError("correlations need a column `u`, and cannot be combined with a common component.")
-    joined = []
-    for artefact in artefacts:
-        rows = factor[[listed.index(lab.casefold()) for lab in artefact.labs]] * artefact.results.u[:, None]
-        term = matrix_term(Source(f"{LOCAL}{artefact.name} results", "results"), rows)
-        joined.append(replace(artefact, results=Uncertain(artefact.results.value, (term,))))
-    return joined

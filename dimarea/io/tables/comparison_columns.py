@@ -19,18 +19,25 @@ _NAMES = {
     "dof": "dof|df|degrees of freedom|nu|ν",
     "include": "include|included|include in kcrv",
     "unit": "unit|units",
+    "pressure": "pressure|nominal pressure",
+    "loop": "loop",
+    "date": "date",
 }
 # These count only where no column has one of the names above.
 _OTHER_NAMES = {
     "lab": "lab i|method|labor|laboratoire|laboratorium|laboratorio|teilnehmer",
     "value": "xi|x i|di|d i|d|a|a 0 20|effective area a 0|wert|ergebnis|valeur|résultat|waarde|valor|valore",
+    "pressure": "p|p nom|p nominal|pressure nominal|nom pressure|druck|nenndruck|pression",
+    "loop": "petal|circulation|loop no|schleife",
+    "date": "measurement date|date measurement|datum|messdatum|year|decimal year",
     "dof": "ν eff|nu eff|veff|effective degrees freedom|degrees freedom",
     "include": "kcrv|in kcrv|included in kcrv|used in kcrv|used for kcrv|contributes to kcrv|in reference value",
 }
 _USUAL, _OTHER = (
     {name: role for role, names in each.items() for name in names.split("|")} for each in (_NAMES, _OTHER_NAMES)
 )
-ROLES = (*_NAMES, "u", "U", "u common", "U common")
+REPEATABILITY = ("repeatability", "rep", "repeat")
+ROLES = (*_NAMES, "u", "U", "u common", "U common", "u repeatability", "U repeatability")
 MENDS = {
     "uncertainty": "If it is not yet a part of u, add it to u in quadrature. If it is, or only repeats u, remove it.",
     "answer": "To keep results out of the reference value, give a column 'include', with no for those and yes for the "
@@ -38,7 +45,7 @@ MENDS = {
     "temperature": "The values were compared as they stand. If they hold at different temperatures, correct them to "
     "one first.",
     "group": "All rows were compared with each other. For a reference value in each group, name the group in the "
-    "column 'artefact'.",
+    "column 'artefact', or in 'loop' if a laboratory joins the groups.",
     "other": "If it should count, apply it to the values first, or give it its role with --columns.",
 }
 
@@ -62,7 +69,11 @@ def vocabulary(column: Heading) -> str | None:
     kind, name = split_uncertainty(column)
     if not kind:
         role = _role(name)
-        return None if role == "include" and column.unit else role
+        if role == "date":  # that of a certificate or a report is not that of the measurement
+            return None if HARMLESS.intersection(name.split()) - {"measured"} else role
+        return None if (role == "include" and column.unit) or (name == "p" and not column.unit) else role
+    if name in REPEATABILITY:
+        return f"{kind} repeatability"
     if name == "common":
         return f"{kind} common"
     said = [word for word in name.split() if word not in HARMLESS]

@@ -1,17 +1,86 @@
 """What each row of a comparison's table is a result of: its laboratory, artefact, loop and pressure."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from dimarea.comparison.artefact import Pressure
+from dimarea.arrays import Array
+from dimarea.comparison.artefact import Loop, Pressure
 from dimarea.errors import InputError, located
+from dimarea.io.tables.dates import read_days
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import MISSING, split_value
 from dimarea.io.text.units import PRESSURE, to_si
 
 MOST_LABS = 500
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`names` has that of the artefact, or "" for the table's only one, or for several that their loops join."""
+
+    labs: list[str]
+    names: list[str]
+    pressures: list[Pressure | None]
+    loops: list[Loop] | None
+    days: Array | None
+
+
+def read_rows(table: Table, columns: dict[str, int], stem: str) -> Rows:
+    labs, names = read_names(table, columns, "lab"), read_names(table, columns, "artefact")
+    # With one result a laboratory, a table needs neither pressures nor dates, and they may be mere remarks.
+    simple = len(set(zip(labs, names, strict=True))) == len(labs)
+    pressures, days, loops = _nominal_pressures(table, columns, names, simple), None, None
+    if "date" in columns:
+        try:
+            days = read_days(table, columns["date"])
+        except InputError:
+            if not simple:
+                raise
+    if "loop" in columns and len({cells[columns["loop"]].casefold() for _, cells in table.grid.rows}) > 1:
+        loops = [Loop(*each) for each in zip(read_names(table, columns, "loop"), names, strict=True)]
+        if len(set(loops)) == len({loop.name for loop in loops}) and len(set(names)) > 1:
+            names = [""] * len(labs)
+        loops = [Loop(loop.name, loop.artefact or stem) for loop in loops]
+    elif "loop" in columns:
+        table.texts(columns["loop"], "loop")
+    rows = Rows(labs, names, pressures, loops, days)
+    _check_repeats(table, rows)
+    return rows
+
+
+def _nominal_pressures(table: Table, columns: dict[str, int], names: list[str], simple: bool) -> list[Pressure | None]:
+    try:
+        pressures = read_pressures(table, columns)
+        if not simple or min(Counter(zip(names, pressures, strict=True)).values()) > 1:
+            return pressures
+    except InputError:
+        if not simple:
+            raise
+    table.reading.used.pop(columns.get("pressure", -1), None)  # left out, which draws a warning
+    return [None] * len(names)
+
+
+def _check_repeats(table: Table, rows: Rows) -> None:
+    seen: dict[object, int] = {}
+    counts = Counter[object]()
+    for i, (number, lab) in enumerate(zip(table.rows, rows.labs, strict=True)):
+        group = rows.names[i], rows.pressures[i]
+        counts[group] += 1
+        if counts[group] > MOST_LABS:
+            raise InputError(
+                f"{table.origin}, row {number}: more than the limit of {MOST_LABS} results for one artefact."
+            )
+        key = lab, group, rows.loops and rows.loops[i], None if rows.days is None else rows.days[i]
+        if key in seen:
+            raise InputError(
+                f"{table.origin}, row {number}: duplicate laboratory '{lab}', already in {table.origin}, row "
+                f"{seen[key]}. Keep one result, or give each its own `date`, `loop`, `pressure` or name."
+            )
+        seen[key] = number
 
 
 def read_names(table: Table, columns: dict[str, int], role: str) -> list[str]:

@@ -7,13 +7,14 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.comparison.instability import Given
 from dimarea.errors import InputError, located
-from dimarea.io.tables.comparison_columns import is_kcdb_pair, is_quotient, names_value
+from dimarea.io.tables.comparison_columns import REPEATABILITY, is_kcdb_pair, is_quotient, names_value
 from dimarea.io.tables.leftovers import is_harmless
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import fractions, is_qualifier, says_absolute, says_relative, standard
 from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import PRESSURE, RATIO, TEMPERATURE, Kind, conversion
 
+_PARTS_OF_U = ("common", *REPEATABILITY)
 _PARTS = {1e-6: "ppm", 1e-9: "ppb"}
 
 
@@ -86,7 +87,7 @@ def read_uncertainty(
     header, of = table.headings[column], table.headings[value_column]
     unit, aside = header.unit, header.aside
     if aside and not unit:
-        describes = is_qualifier(aside) or is_harmless(aside) or names_value(aside) or aside.lower() == "common"
+        describes = is_qualifier(aside) or is_harmless(aside) or names_value(aside) or aside.lower() in _PARTS_OF_U
         if describes and _size(aside, target[0]) is None:
             table.reading.account(column, aside)
             unit = "1" if header.factor != 1 else ""

@@ -7,6 +7,7 @@ from dimarea.errors import InputError, suggest
 from dimarea.io.formats.circles import matching
 from dimarea.io.formats.options import Options
 from dimarea.io.tables import comparison, comparison_columns, mass_sets, observations, shape_columns
+from dimarea.io.tables.comparison_wide import find_wide
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.shape_contents import shape_contents
@@ -59,6 +60,24 @@ def open_any(
     return inputs.table(name, vocabulary, options, name, "roundness")
 
 
+def _known(table: Table, kind: str) -> int:
+    roles = [role for column in table.headings if (role := _KINDS[kind](column))]
+    if kind == "comparison results" and "lab" not in roles:  # other tables have these too
+        roles = [role for role in roles if role not in ("pressure", "loop", "date")]
+    return len(roles)
+
+
+def _is_wide(table: Table) -> bool:
+    """A cross-float's table also has a pressure in each row, and quantities with their u across."""
+    try:
+        wide = find_wide(table)
+    except InputError:
+        return False
+    if wide is None or wide.across == "pressure":
+        return wide is not None
+    return sum(not observations.vocabulary(table.headings[own["value"]]) for own in wide.groups.values()) > 1
+
+
 def survey_table(table: Table) -> Survey:
     labels, rows = table.reading.labels, [cells for _, cells in table.grid.rows if any(cells)]
     if len(rows) > 1 and sorted(cells[0] for cells in rows) == sorted(labels[1:]):
@@ -67,7 +86,7 @@ def survey_table(table: Table) -> Survey:
         for column in range(1, len(labels)):
             square.values(column, "correlation", "", required=False)
         return Survey("correlations", table.reading)
-    kind = max(_KINDS, key=lambda kind: sum(_KINDS[kind](column) is not None for column in table.headings))
+    kind = "comparison results" if _is_wide(table) else max(_KINDS, key=lambda kind: _known(table, kind))
     if named := set(table.options.columns):
         kind = "sizes and form" if named <= set(shape_columns.ROLES) else "comparison results"
     if kind == "sizes and form":

@@ -127,7 +127,7 @@ def test_contradictions_are_refused(columns, cause):
     [
         ("t", [20, 23, 20], "different temperatures"),
         ("accepted", ["yes", "yes", "no"], "'include'"),
-        ("loop", [1, 1, 2], "'artefact'"),
+        ("series", [1, 1, 2], "'artefact'"),
         ("u drift", [1, 1, 1], "quadrature"),
         ("u (transport)", [1, 1, 1], "quadrature"),
         ("KCRV", [980.5] * 3, "--columns"),
