@@ -98,8 +98,14 @@ def named_columns(columns: Mapping[str, str] | None) -> dict[str, tuple[str, ...
 
 
 def find_columns(table: Table, known: Vocabulary = vocabulary) -> dict[str, int]:
-    columns = {}
-    for role, candidates in table.roles(known).items():
+    columns, roles = {}, table.roles(known)
+    for role in ("lab", "value"):
+        if role not in roles:
+            raise InputError(
+                f"{table.origin}, row {table.grid.header[0]}: no column `{role}` among {table.names()}. A comparison "
+                f'needs `lab` and `value`, with `u`, or `U` and `k`. Rename it, or give --columns "{role}=HEADER".'
+            )
+    for role, candidates in roles.items():
         ranks = {i: _rank(table, i, role) for i in candidates}
         best = [i for i in candidates if ranks[i] == min(ranks.values())]
         if role == "include" and ranks[best[0]] > 1:  # a column 'KCRV' may as well hold the reference value itself
@@ -112,12 +118,6 @@ def find_columns(table: Table, known: Vocabulary = vocabulary) -> dict[str, int]
             )
         if best:
             columns[role] = best[0]
-    for role in ("lab", "value"):
-        if role not in columns:
-            raise InputError(
-                f"{table.origin}, row {table.grid.header[0]}: no column `{role}` among {table.names()}. A comparison "
-                f'needs `lab` and `value`, with `u`, or `U` and `k`. Rename it, or give --columns "{role}=HEADER".'
-            )
     return columns
 
 

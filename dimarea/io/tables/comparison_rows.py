@@ -1,6 +1,8 @@
 """What each row of a comparison's table is a result of: its laboratory, artefact, loop and pressure."""
 
 import math
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -40,13 +42,15 @@ def read_rows(table: Table, columns: dict[str, int], stem: str) -> Rows:
         except InputError:
             if not simple:
                 raise
-    if "loop" in columns and len({cells[columns["loop"]].casefold() for _, cells in table.grid.rows}) > 1:
+    if "loop" in columns and len({folded(cells[columns["loop"]]) for _, cells in table.grid.rows}) > 1:
         loops = [Loop(*each) for each in zip(read_names(table, columns, "loop"), names, strict=True)]
         if len(set(loops)) == len({loop.name for loop in loops}) and len(set(names)) > 1:
             names = [""] * len(labs)
         loops = [Loop(loop.name, loop.artefact or stem) for loop in loops]
     elif "loop" in columns:
         table.texts(columns["loop"], "loop")
+    if not simple:
+        _warn_of_lookalikes(table, labs)
     rows = Rows(labs, names, pressures, loops, days)
     _check_repeats(table, rows)
     return rows
@@ -89,7 +93,23 @@ def read_names(table: Table, columns: dict[str, int], role: str) -> list[str]:
     names = [" ".join(name.split()) for name in table.texts(columns[role], role)]
     table.refuse(columns[role], np.array([not name for name in names]), f"the {role} is missing. Name it in every row.")
     spelling: dict[str, str] = {}
-    return [spelling.setdefault(name.casefold(), name) for name in names]
+    return [spelling.setdefault(folded(name), name) for name in names]
+
+
+def folded(name: str) -> str:
+    """The same for the ways in which one name is typed or exported."""
+    return re.sub(r"^(\d+)\.0$", r"\1", unicodedata.normalize("NFC", name).casefold()).removesuffix(".")
+
+
+def _warn_of_lookalikes(table: Table, labs: list[str]) -> None:
+    """A slip in the pilot's name would make one of its repeats a laboratory of its own."""
+    spellings: dict[str, str] = {}
+    for lab in dict.fromkeys(labs):
+        if (other := spellings.setdefault(re.sub(r"[\W_]", "", lab.casefold()), lab)) != lab:
+            table.reading.warn(
+                f"{table.origin}: '{other}' and '{lab}' were counted as two laboratories. If they are one, spell "
+                "them alike."
+            )
 
 
 def check_labs(labs: Sequence[str], places: Sequence[str]) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from dimarea.errors import InputError, listing
 from dimarea.io.formats.grid import Grid
-from dimarea.io.tables.comparison_columns import MENDS, names_value, vocabulary
+from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, names_value, vocabulary
 from dimarea.io.tables.leftovers import filled_cells, settle
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table
@@ -18,7 +18,7 @@ from dimarea.io.text.units import is_unit
 
 _PRESSURE = re.compile(
     r"(?:\b(?:at|bei|à)[ _]+|\b[pP] ?= ?|@ ?)?(?<![\d.,])(?<!\bA)([-−]?\d+(?:[.,]\d+)?(?:[ .,]\d{3})*)[ _]?"
-    r"([hkMG]?Pa|[mk]?bar|psi)(?![^\W_])"
+    r"((?i:[hkMG]?Pa|[mk]?bar|psi))(?![^\W_])"
 )
 _UNCERTAINTIES = ("u", "U", "u common", "U common", "u repeatability", "U repeatability")
 _REPEATED = ("value", "k", "dof", "include", "date", "loop", *_UNCERTAINTIES)
@@ -66,13 +66,15 @@ def find_wide(table: Table) -> Wide | None:
 def _grouped(
     table: Table, columns: list[tuple[int, str, str]], keys: dict[str, str]
 ) -> tuple[dict[str, dict[str, int]], dict[str, int]]:
-    """A column without a pressure or a name belongs to the value before it, unless it is the only one of its role."""
+    """A column without a pressure or a name belongs to the value before it, unless one such serves them all."""
     groups: dict[str, dict[str, int]] = {key: {} for key in keys.values()}
     common: dict[str, int] = {}
     roles, last = [role for _, _, role in columns], ""
+    values = [i for i, _, role in columns if role == "value"]
+    between = {role.lower() for i, _, role in columns if values[0] < i < values[-1] and role in _UNCERTAINTIES}
     for i, key, role in columns:
         last = key if role == "value" else last
-        key = key or (last if role in _REPEATED and roles.count(role) > 1 else "")
+        key = key or (last if role in _REPEATED and (roles.count(role) > 1 or role.lower() in between) else "")
         if key and key.casefold() not in keys:
             raise InputError(f"{table.place(i)}: there is no column of values for '{key}'. Check the headers.")
         own = groups[keys[key.casefold()]] if key else common
@@ -118,6 +120,8 @@ def _lab_and_rest(label: str) -> tuple[str, str]:
     if bracket and not (names_value(bracket[2]) or is_unit(bracket[2]) or is_qualifier(bracket[2])):
         return bracket[2].strip(), _tidied(f"{bracket[1]} {label[bracket.end() :]}")
     name, tail = re.split(r"(?=\s*[(\[]|\s/|/(?=\s?(?:[mµu]m|1|ppm))|\sin\s|$)", label, maxsplit=1)
+    if REFERENCE_VALUE.fullmatch(name):
+        return name, f"value{tail}"
     if not name or (vocabulary(column) and not re.fullmatch(r"(?:[uU][ _])?[A-Z]|[A-Z][ _][uU]", name)):
         return "", label
     words = re.split(r"[\s_]+", name.strip())

@@ -13,7 +13,7 @@ from dimarea.errors import InputError, listing, located
 from dimarea.io.formats.options import Options
 from dimarea.io.tables import comparison_columns
 from dimarea.io.tables.comparison_columns import REFERENCE_VALUE, find_columns, is_quotient, names_value
-from dimarea.io.tables.comparison_rows import check_labs, read_names, read_pressures, same_pressure
+from dimarea.io.tables.comparison_rows import check_labs, folded, read_names, read_pressures, same_pressure
 from dimarea.io.tables.comparison_units import is_ratio, scale, standard_uncertainty
 from dimarea.io.tables.inputs import Inputs, TableLike
 from dimarea.io.tables.leftovers import settle
@@ -53,16 +53,31 @@ def read_link(inputs: Inputs, source: TableLike, artefacts: Sequence[Artefact]) 
     table = _published_rows(table, columns)
     links, matched = list[Earlier | None](), np.zeros(len(table.rows), dtype=bool)
     for artefact, rows in zip(artefacts, _matching(table, columns, artefacts), strict=True):
-        links.append(_earlier(table, columns, rows, artefact.unit) if rows.any() else None)
+        links.append(_earlier(table, columns, rows, artefact) if rows.any() else None)
         matched |= rows
     names = [title(each.name, "", each.pressure) for each in artefacts]
+    here = {folded(lab) for each in artefacts for lab in each.labs}
+    labs = [lab for lab in dict.fromkeys(read_names(table, columns, "lab")) if lab != _REFERENCE]
+    strangers = [lab for lab in labs if folded(lab) not in here]
+    if strangers == labs:
+        raise InputError(
+            f"{table.origin}: a link needs a laboratory that took part in both comparisons, and this table has "
+            f"{listing(labs) or 'none'}. Check their spelling."
+        )
+    if strangers:
+        table.reading.warn(
+            f"{table.origin}: {listing(strangers)} took no part in this comparison, and had no effect on the link. "
+            "Check the spelling, or remove those rows."
+        )
     if not any(links):
         raise InputError(
             f"{table.origin}: no row gives a laboratory's d for {listing(names)}. Check the pressures, their unit, and "
             "the artefacts' names."
         )
     if bare := [name for name, link in zip(names, links, strict=True) if link is None]:
-        table.reading.warn(f"{table.origin} has no laboratory for {listing(bare)}, so those results were not linked.")
+        table.reading.warn(
+            f"{table.origin} has no linking laboratory for {listing(bare)}, so those results were not linked."
+        )
     if not matched.all():
         table.reading.warn(
             f"{table.origin}: row(s) {listing(map(str, table.rows[~matched]))} are for a pressure or an artefact that "
@@ -121,7 +136,8 @@ def _matching(table: Table, columns: dict[str, int], artefacts: Sequence[Artefac
     return found
 
 
-def _earlier(table: Table, columns: dict[str, int], rows: Array, unit: str) -> Earlier | None:
+def _earlier(table: Table, columns: dict[str, int], rows: Array, artefact: Artefact) -> Earlier | None:
+    unit, here = artefact.unit, {folded(lab): lab for lab in artefact.labs}
     d, relative = _figures(table, columns, "value", unit)
 
     def uncertainty(role: str) -> Array:
@@ -139,11 +155,12 @@ def _earlier(table: Table, columns: dict[str, int], rows: Array, unit: str) -> E
     common = next((uncertainty(role) for role in ("u common", "U common") if role in columns), np.full(len(u), np.nan))
     labs, included = np.array(read_names(table, columns, "lab"), object), included_rows(table, columns.get("include"))
     check_labs(labs[rows].tolist(), [f"{table.origin}, row {number}" for number in table.rows[rows]])
-    reference, rows = u[rows & (labs == _REFERENCE)], rows & (labs != _REFERENCE)
+    reference, rows = u[rows & (labs == _REFERENCE)], rows & [folded(lab) in here for lab in labs]
     if not rows.any():
         return None
     u_reference = float(reference[0]) if len(reference) else None
-    return Earlier(tuple(labs[rows]), d[rows], u[rows], relative, included[rows], common[rows], u_reference)
+    names = tuple(here[folded(lab)] for lab in labs[rows])
+    return Earlier(names, d[rows], u[rows], relative, included[rows], common[rows], u_reference)
 
 
 def _figures(table: Table, columns: dict[str, int], role: str, wanted: str) -> tuple[Array, bool]:

@@ -187,7 +187,8 @@ def test_a_drift_from_a_table():
     assert not result.warnings
 
 
-REPEATS = "lab,p (MPa),date,value,u,u repeatability|A,1,2025,0,5,3|B,1,2026,0,13,5|A,1,2027,0,5,3|B,2,2026,0,13,5|A,2,2025,0,5,3"
+REPEATS = "lab,p (MPa),date,value,u,u repeatability|A,1,2025,0,5,3|B,1,2026,0,13,5|A,1,2027,0,5,3|"
+REPEATS += "B,2,2026,0,13,5|A,2,2025,0,5,3"
 
 
 def test_a_laboratory_shares_all_but_its_repeatability_over_dates_and_pressures(write):
@@ -227,6 +228,13 @@ def test_loops_with_their_own_artefacts_are_joined(write):
         ("1", pytest.approx(10)),
         ("2", pytest.approx(50)),
     ]
+
+
+def test_one_name_typed_in_several_ways(write):
+    (found,) = read(write("lab,loop,date,value|Mé,1,2025,1|Me\u0301,1.0,2026,1|mé.,2,2027,1"))
+    assert (found.labs, [loop.name for loop in found.loops]) == (("Mé",) * 3, ["1", "1", "2"])
+    slip = write("lab,date,value|NMi VSL,2025,1|NMi VSL,2026,1|NMi-VSL,2027,2")
+    assert any("counted as two laboratories" in each for each in inspect_file(slip, {}).warnings)
 
 
 def test_a_cross_float_is_not_taken_for_a_comparison(write):

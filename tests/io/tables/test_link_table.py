@@ -48,9 +48,9 @@ def test_figures_in_every_form(write, text, relative, scale):
 
 def test_rows_go_to_their_pressure(write):
     low, high = links(
-        write("lab,p (bar),d (ppm),u,u common,include|A,200,1,4,3,yes|C,200,2,4,,no|KCRV,200,,1,,|A,100,3,5,,yes")
+        write("lab,p (bar),d (ppm),u,u common,include|A,200,1,4,3,yes|b,200,2,4,,no|KCRV,200,,1,,|A,100,3,5,,yes")
     )
-    assert (low.labs, low.u_reference, high.labs, list(high.included)) == (("A",), None, ("A", "C"), [True, False])
+    assert (low.labs, low.u_reference, high.labs, list(high.included)) == (("A",), None, ("A", "B"), [True, False])
     assert (*low.d, *high.u_common) == pytest.approx((3e-6, 3e-6, np.nan), nan_ok=True)
 
 
@@ -60,6 +60,7 @@ def test_rows_go_to_their_pressure(write):
         ("lab,p (MPa),d (ppm),u|A,10,1,4", "at 20 MPa, so those results were not linked"),
         ("lab,p (MPa),d (ppm),u|A,10,1,4|A,20,1,4|A,30,1,4", "row(s) 4 are for a pressure"),
         ("lab,d (ppm),u|A,1,4", "used for every pressure"),
+        ("lab,d (ppm),u|A,1,4|Bb,1,4", "Bb took no part"),
     ],
 )
 def test_what_does_not_match_draws_a_warning(write, text, warning):
