@@ -51,6 +51,14 @@ def at_one_temperature(
             effect = _effect(float(t[readable].mean()), reference) if readable.any() else ""
             table.reading.warn(f"{left_out}, as it needs the {part}'s `expansion` in a job. {effect}{_MEND}")
         return AtTemperature(readings, None, False)
+    if stated is None and _seem_corrected(table, sizes, reference):
+        if readable.any() and np.abs(t[readable] - reference).max() > _SAME:
+            table.reading.warn(
+                f"{left_out}, as the table suggests that its sizes are corrected. It would change A0 by "
+                f"{float(expansion) * (reference - t[readable].mean()) * 1e6:+.2g} ppm. To use it, give its mean as "
+                f"the {part}'s `temperature`. {_MEND}"
+            )
+        return AtTemperature(readings, None, False)
     if not readable.all():
         if stated is None:
             raise InputError(
@@ -67,17 +75,16 @@ def at_one_temperature(
         )
         return AtTemperature(readings, stated, False)
     table.reading.used[column] = "temperature", table.unit(column, "temperature")
-    named_so = any(c.number == f"{reference - ZERO_CELSIUS:g}" for c in sizes.values()) and len(sizes) == 1  # as d20
-    if abs(mean - reference) > _SAME and (named_so or shape_titles.say_corrected(table, reference)):
-        table.reading.warn(
-            f"{table.origin}: the column '{table.headings[column].label}' changed A0 by "
-            f"{float(expansion) * (reference - mean) * 1e6:+.2g} ppm, but the table suggests that its sizes were "
-            f"corrected before. {_MEND}"
-        )
     # Each size goes to the mean temperature. The model takes it from there, with the errors of the job's keys.
     stretch = (1 + float(expansion) * (mean - reference)) / (1 + float(expansion) * (t - reference))
     temperature = exact(mean) if stated is None else stated + exact(mean - float(stated))
     return AtTemperature(replace(readings, values=readings.values * stretch), temperature, False)
+
+
+def _seem_corrected(table: Table, sizes: dict[int, Column], reference: float) -> bool:
+    """Going by a title, or by a name such as d20."""
+    numbers = {column.number for column in sizes.values()}
+    return numbers == {f"{reference - ZERO_CELSIUS:g}"} or shape_titles.say_corrected(table, reference)
 
 
 def _celsius(kelvin: float) -> str:

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field, replace
+from string import digits
 
 import numpy as np
 
@@ -113,7 +114,7 @@ def classify(column: Heading) -> Column | None:
     if kinds in ({"radius"}, {"diameter"}) and len(axes) == 1 and stated.angle is None:
         stated = replace(stated, angle=AXIS_ANGLES[axes[0]])
         every = [word for word in every if word not in axes and KINDS.get(word) != "angle"]
-    numbers = [word for word in every if word in known.WAYS or (word[0].isdigit() and float(word) < 1000)]
+    numbers = [word for word in every if word in known.WAYS or (word[0] in digits and float(word) < 1000)]
     placed = {*PART_WORDS, *known.DEVIATION, *known.IDLE, *known.CORRECTED, *numbers}
     extra = [word for word in every if word not in placed and KINDS.get(word) not in kinds]
     at_place = stated.angle is not None or stated.height is not None

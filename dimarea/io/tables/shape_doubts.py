@@ -21,6 +21,7 @@ _REJECTING_REMARK = re.compile(
     r"(?<!no )(?<!not )\b(?:not use|don.t use|invalid|reject|exclude|discard|ignore|outlier|ausreisser|ungultig"
     r"|verworfen|aberrant|rejete|ongeldig|uitschieter|descarta|scarta)"
 )
+_SIGNS = re.compile(r"±|\+/?-|[%‰]")
 _DIFFERENCE = re.compile(r"(\w+)\s*(?:[-−–]|\bminus\b)\s*(\w+)")
 _MEND_READINGS = "If they count, give each its own header, as in 'diameter 2 (mm)' or 'diameter 90° (mm)'."
 
@@ -36,12 +37,13 @@ def account_for_headers(table: Table, columns: dict[int, Column], chosen: Sequen
             table.reading.account(i, text)
         table.reading.account(i, table.headings[i].aside)  # its words count as those outside the brackets do
         odd = [] if counted or i not in chosen else [word for word in column.number.split() if word[0].isdigit()]
+        signs = _SIGNS.findall(table.headings[i].label) if i in chosen else []
         if i in chosen and column.deviation and _is_negated(table.headings[i].label):
             table.reading.warn(
                 f"{table.place(i)}: a positive deviation was taken to lie above the nominal, though the header may say "
                 "the reverse. Change the cells' signs if it does, and call the column 'deviation'."
             )
-        if not (stray := listing(f"'{word}'" for word in (*column.extra, *odd))) or i not in table.reading.used:
+        if not (stray := listing(f"'{word}'" for word in (*column.extra, *odd, *signs))) or i not in table.reading.used:
             continue
         if i in chosen:
             angle = " An angle needs its degree sign, as in 90°." if odd else ""

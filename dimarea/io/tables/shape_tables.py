@@ -134,6 +134,10 @@ def read_form(table: Table, part: str, kind: str) -> Readings | list[Trace]:
     columns = {i: c for i, c in columns.items() if c.kind in (kind, "size", "radius")}
     if not columns:
         mend = f'Name it like \'{kind} (um)\', or in a job: {{ file = "…", columns = {{ {kind} = "its header" }} }}.'
+        if any(c.kind == "diameter" and c.deviation for c in every.values()):
+            mend = f"A trace is of the radius, so halve any deviations of the diameter first. {mend}"
+        elif kind == "roundness" and any(c.kind == "angle" for c in every.values()):
+            mend += " If each column is a circle, head them like 'z=5 mm (um)'."
         raise missing(table, f"the {part}'s {kind}", mend)
     chosen = _together(table, columns, f"{part}'s {kind}")
     readings = read_cells(table, part, chosen, f"{columns[chosen[0]].part} {kind}".strip(), kind)

@@ -18,7 +18,7 @@ _VALUE = re.compile(
 )
 _AT = ("at", "@", "bei", "a", "bij", "op")
 _NOT = {"not", "nicht", "non", "niet", "sin"}
-_UNIT = re.compile(r"(?:\b(?:in|en)\s+|[(\[])([^\W\d_]+)")
+_UNIT = re.compile(r"(?:\b(?:in|en)\s+|[(\[])([^\W\d_]+)\b(?!\s*[/×*·x]\s*[0-9])")  # but not "in µm/10"
 
 
 def _titles(table: Table, footnotes: bool = False) -> list[str]:

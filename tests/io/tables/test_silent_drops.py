@@ -95,9 +95,27 @@ def test_a_temperature_in_a_footnote_is_named(evaluate):
     ("header", "title", "doubted"),
     [("d", "Corrected sizes", True), ("d", "Sizes at 20 °C", True), ("d20", "", True), ("d", "Not corrected", False)],
 )
-def test_a_second_correction_is_named(evaluate, header, title, doubted):
+def test_sizes_that_seem_corrected_are_not_corrected_again(evaluate, header, title, doubted):
     found = evaluate(f"{header} (mm);t (°C)", "20.0000;21.0", above=[title], expansion="11e-6 /K")
-    assert ("changed A0 by -11 ppm" in said(found)) == doubted
+    assert ("would change A0 by -11 ppm" in said(found)) == doubted
+    assert found.A0.value == pytest.approx(AREA if doubted else AREA / (1 + 11e-6), rel=1e-9)
+    found = evaluate(f"{header} (mm);t (°C)", "20.0000;21.0", above=[title], expansion="11e-6 /K", temperature="21 °C")
+    assert found.A0.value == pytest.approx(AREA / (1 + 11e-6), rel=1e-9)
+
+
+def test_a_factor_in_a_title_is_not_dropped(evaluate):
+    found = evaluate("deviation", 0.5, above=["deviations in um"], nominal="19.9995 mm")
+    assert found.A0.value == pytest.approx(AREA, rel=1e-12)
+    tenths = ["deviations in um/10"]
+    assert "unit is missing" in refused(lambda: evaluate("deviation", 5, above=tenths, nominal="19.9995 mm"))
+
+
+def test_signs_in_a_header_are_named(evaluate):
+    assert "'¹' in the header had no effect" in said(evaluate("diameter¹ (mm)", "20.0000"))
+    halves = {"z (mm)": list(Z), "roundness ± (um)": [0.05] * len(Z)}
+    assert "'±' in the header had no effect" in said(evaluate("d (mm)", "20.0000", roundness=halves))
+    doubled = {"z (mm)": [0] * 4, "angle (deg)": [0, 90, 180, 270], "diameter deviation (um)": [0.1, -0.1] * 2}
+    assert "halve" in refused(lambda: evaluate("d (mm)", "20.0000", roundness=doubled))
 
 
 def test_inspect_shows_what_is_left_out_and_its_hints_work(run, tmp_path):
