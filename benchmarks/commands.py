@@ -40,6 +40,26 @@ def subset(folder):
     show("Largest subset of 30 laboratories, 8 discrepant: seconds beyond start-up", slowest, "< 1", "slowest of 18")
 
 
+def comparison(folder):
+    """Two laboratories are discrepant, and the pilot measures three times. Start-up is the same command on two rows."""
+    rng, rows = np.random.default_rng(0), []
+    u = rng.uniform(5, 15, 30)
+    errors = rng.normal(0, u) + 50 * np.isin(range(30), (7, 19))
+    for i, lab in enumerate([*range(15), 0, *range(15, 30), 0]):
+        day = np.datetime64("2024-01-15") + 30 * i
+        for pressure in range(5, 101, 5):
+            value = 9.8 * (1 + 1e-6 * (0.85 * pressure + 0.3 * i + errors[lab] + rng.normal(0, 2)))
+            rows.append([f"L{lab}", pressure, day, round(value, 7), round(u[lab], 1), 2])
+    header = ["lab", "pressure (MPa)", "date", "value (mm^2)", "u (ppm)", "u repeatability (ppm)"]
+    pd.DataFrame(rows, columns=header).to_csv(folder / "thirty.csv", index=False)
+    (folder / "two.csv").write_text("lab,value (mm^2),u (ppm)\nA,9.8,5\nB,9.80001,5\n")
+    whole, floor = best(
+        command("compare", folder / "thirty.csv", "--drift", "linear"), command("compare", folder / "two.csv")
+    )
+    what = "Comparison of 30 laboratories at 20 pressures, with a drift: time added, over start-up"
+    show(what, whole / floor - 1, "≤ 1", seconds(whole, floor))
+
+
 def cross_float(folder):
     rng = np.random.default_rng(0)
     masses = rng.uniform(1, 5, 30).round(6)
@@ -87,5 +107,6 @@ def run():
     area()
     with tempfile.TemporaryDirectory() as folder:
         subset(Path(folder))
+        comparison(Path(folder))
         cross_float(Path(folder))
         adjust(Path(folder))

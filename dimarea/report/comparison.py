@@ -29,9 +29,10 @@ def document(
     extra: Sequence[Section] = (),
 ) -> Document:
     """An artefact with several pressures is shown as a whole, and gives its bilateral tables only on request."""
-    groups: dict[tuple[str, str], list[Equivalence]] = {}
+    groups: dict[tuple[str, str, bool], list[Equivalence]] = {}
     for result in results:
-        groups.setdefault((result.artefact.name, result.artefact.unit), []).append(result)
+        artefact = result.artefact
+        groups.setdefault((artefact.name, artefact.unit, artefact.pressure is None), []).append(result)
     suffixes = {id(result): f"_{i}" if len(results) > 1 else "" for i, result in enumerate(results, 1)}
     statement: list[str] = []
     sections: list[Section] = []
