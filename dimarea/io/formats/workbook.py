@@ -144,6 +144,7 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
     if score <= 0:
         raise InputError(f"{origin}: sheet '{name}' has no header with numbers below it. Add a row of column names.")
     rows, doubts = _as_text(cells, index, origin)
+    doubts += _struck(layout, rows[0 if index is None else index + 1 :], origin)
     for column, number in layout.covered:
         doubts.append(
             (
@@ -167,6 +168,17 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
     others = [f"'{other}'" for other in sheets if other != name]
     notes = (f"other sheets: {listing(others)}",) if others else ()
     return Grid(form, rows[:index], rows[index], rows[index + 1 :], notes=notes, layout=layout, warnings=tuple(doubts))
+
+
+def _struck(layout: Layout, rows: list[Row], origin: str) -> list[tuple[int | None, str]]:
+    """For each column, a warning of its cells that are struck through. People reject a reading that way."""
+    cells = dict(rows) if layout.struck else {}
+    by_column: dict[int, list[str]] = {}
+    for column, number in layout.struck:
+        if any(cells.get(number, [])[column : column + 1]):
+            by_column.setdefault(column, []).append(str(number))
+    mend = "are struck through, which had no effect. If they should not count, delete them."
+    return [(i, f"{origin}, column {i + 1}: the cells in row(s) {listing(at)} {mend}") for i, at in by_column.items()]
 
 
 def _as_text(rows: list[_CellRow], header: int | None, origin: str) -> tuple[list[Row], list[tuple[int | None, str]]]:

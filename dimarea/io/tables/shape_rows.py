@@ -12,7 +12,7 @@ from dimarea.dimensional.measured.points import on_circles
 from dimarea.errors import InputError, listing, located
 from dimarea.io.formats.axis import heights_on_axis
 from dimarea.io.tables import shape_titles
-from dimarea.io.tables.shape_columns import AXIS_ANGLES, Column, columns_of, of_kind
+from dimarea.io.tables.shape_columns import AXIS_ANGLES, Column, columns_of, in_si, of_kind
 from dimarea.io.tables.shape_doubts import account_for_headers, warn_of_lost_rows
 from dimarea.io.tables.shape_words import PART_WORDS, plain, stems
 from dimarea.io.tables.table import Table
@@ -58,7 +58,10 @@ def read_cells(table: Table, part: str, chosen: list[int], role: str, form: str 
     labels = [i for i in (by_part, by_unit, serial, *by_run) if i is not None]
     all_rows, table = table, table.data([*keys, *chosen], labels, key=keys[0], readings=chosen)
     warn_of_lost_rows(all_rows, table, keys[0], chosen)
-    table = _with_unit_column(table, by_unit, chosen) if by_unit is not None else _with_title_unit(table, chosen)
+    if by_unit is None:
+        table = _with_title_unit(table, chosen, bool(form) or any(every[i].deviation for i in chosen))
+    else:
+        table = _with_unit_column(table, by_unit, chosen)
     columns = [table.numbers(i, role, LENGTH, required=False) for i in chosen or xyz[:1]]
     values = np.column_stack(columns) if len(columns) > 1 else columns[0][:, None]
     filled = ~np.isnan(values)
@@ -176,11 +179,17 @@ def _with_unit_column(table: Table, column: int, chosen: list[int]) -> Table:
     return replace(table, options=replace(table.options, unit=table.options.unit or next(iter(stated), None)))
 
 
-def _with_title_unit(table: Table, chosen: list[int]) -> Table:
+def _with_title_unit(table: Table, chosen: list[int], deviations: bool) -> Table:
     bare = [i for i in chosen if not table.headings[i].unit and not table.headings[i].aside]
+    unit = shape_titles.unit(table, of_deviations=deviations and not bare)
+    own = {table.headings[i].unit or table.options.unit or "" for i in chosen if table.headings[i].factor == 1} - {""}
+    if unit and deviations and own and all(in_si(1, each, LENGTH) != in_si(1, unit, LENGTH) for each in own):
+        table.reading.warn(
+            f"{table.origin}: a title gives the unit as {unit}, but the readings were taken in {listing(sorted(own))}. "
+            "Correct the one that is wrong."
+        )
     if not bare or table.options.unit or table.options.units:
         return table
-    unit = shape_titles.unit(table)
     return replace(table, headings=[replace(h, unit=unit) if i in bare else h for i, h in enumerate(table.headings)])
 
 

@@ -64,12 +64,14 @@ def place(table: Table, name: str, needed: bool) -> float | None:
     return found.pop() if len(found) == 1 else None
 
 
-def unit(table: Table) -> str:
-    """The unit of a title such as "deviations in um"."""
+def unit(table: Table, of_deviations: bool = False) -> str:
+    """The unit of a title such as "deviations in um". If `of_deviations`, titles that speak of sizes do not count."""
     found = set()
     for title in _titles(table):
         every = _stems(title)
         meant = {KINDS.get(word) for word in every}
+        if of_deviations and meant & {"radius", "diameter"}:
+            continue
         if (every & known.DEVIATION or meant - {None, "height", "angle"}) and "height" not in meant:
             found |= {text for text in _UNIT.findall(title) if in_si(0, text, LENGTH) is not None}
     return found.pop() if len(found) == 1 else ""

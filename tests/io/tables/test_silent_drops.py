@@ -2,6 +2,7 @@
 
 import math
 
+import openpyxl
 import pytest
 from jobs import error, refused
 
@@ -106,6 +107,9 @@ def test_sizes_that_seem_corrected_are_not_corrected_again(evaluate, header, tit
 def test_a_factor_in_a_title_is_not_dropped(evaluate):
     found = evaluate("deviation", 0.5, above=["deviations in um"], nominal="19.9995 mm")
     assert found.A0.value == pytest.approx(AREA, rel=1e-12)
+    assert "as um, but" in said(evaluate("deviation (nm)", 0.5, above=["deviations in um"], nominal="19.9995 mm"))
+    for title in ("deviations in µm", "nominal diameter in mm"):
+        assert not evaluate("deviation (um)", 0.5, above=[title], nominal="19.9995 mm").warnings
     tenths = ["deviations in um/10"]
     assert "unit is missing" in refused(lambda: evaluate("deviation", 5, above=tenths, nominal="19.9995 mm"))
 
@@ -143,3 +147,16 @@ def test_init_takes_both_parts_and_their_roundness_from_one_export(run, tmp_path
     found = dimarea.effective_area(job)
     assert found.A0.value == pytest.approx(AREA, rel=1e-12)
     assert sum("roundness" in line.name for line in found.A0.budget) == 2
+
+
+@pytest.mark.parametrize(("cell", "named"), [("B4", True), ("B1", False), ("D4", False), ("B20", False)])
+def test_a_struck_reading_is_named(tmp_path, cell, named):
+    book = openpyxl.Workbook()
+    book.active.append(["z (mm)", "piston diameter (mm)", "bore diameter (mm)", "operator"])
+    for z in Z:
+        book.active.append([z, 20.0, 20.002, "A"])
+    book.active[cell].font = openpyxl.styles.Font(strike=True)
+    book.save(tmp_path / "t.xlsx")
+    found = dimarea.effective_area(tmp_path / "t.xlsx")
+    assert found.A0.value == pytest.approx(AREA, rel=1e-12)
+    assert ("struck through" in said(found)) == named
