@@ -5,7 +5,7 @@ from dimarea.dimensional.operation.operating import Conditions, Operation
 from dimarea.errors import suggest
 from dimarea.gases import GASES
 from dimarea.io.jobs.job import Job
-from dimarea.io.jobs.keys.area import LIQUIDS
+from dimarea.io.jobs.keys.operation import LIQUIDS
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
 
