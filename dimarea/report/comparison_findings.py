@@ -118,9 +118,11 @@ def circumstances(series: Series) -> list[str]:
         if pilot and len({each.dof for each in unstable}) == 1:
             origin += f", with {_degrees(unstable[0].dof)}"
         sizes = series.along(lambda r: instability_of(r) * series.scale(r))
-        lines.append(
-            f"Every result gains a standard uncertainty of {_span(sizes, series.unit)} for instability, {origin}."
-        )
+        if np.nanmax(sizes) > 0:
+            size = _span(sizes, series.unit)
+            lines.append(f"Every result gains a standard uncertainty of {size} for instability, {origin}.")
+        else:
+            lines.append(f"No instability beyond the repeatability was found {origin}.")
     if labs := dict.fromkeys(lab for result in series.results if result.link for lab in result.link.labs):
         linked = ~np.isnan(series.along(lambda r: link_offset(r)[0]))
         where = "" if linked.all() else f" {_where(series, linked, np.ones_like(linked))}"

@@ -72,10 +72,17 @@ def _deviations(series: Series, made: "Figure") -> None:
         axes.tick_params(labelsize=7)
     for axes in panels[count:]:
         axes.remove()
-    if series.tested and np.nanmax(bars) > 10 * (usual := max(np.nanmedian(bars), np.nanmax(np.abs(d)))) > 0:
-        panels[0].set_ylim(-3 * usual, 3 * usual)  # one vast U would flatten all the rest
+    if series.tested:
+        _cut_vast_bars(panels[0], d, bars)
     made.supxlabel(label(series.pressure_heading), fontsize=8.5)
     made.supylabel(label(f"d{series.in_unit}"), fontsize=8.5)
+
+
+def _cut_vast_bars(axes: "Axes", values: Any, bars: Any) -> None:
+    """One vast uncertainty would flatten all the rest."""
+    usual = max(np.nanmedian(bars), np.nanmax(np.abs(values)))
+    if np.nanmax(bars) > 10 * usual > 0:
+        axes.set_ylim(-3 * usual, 3 * usual)
 
 
 def against_time(series: Series, suffix: str) -> list[Plot]:
@@ -108,6 +115,8 @@ def _time(series: Series, shown: list[Equivalence], made: "Figure") -> None:
         axes.xaxis.set(major_locator=locator, major_formatter=ConciseDateFormatter(locator))  # type: ignore[no-untyped-call]
         axes.set_title(label(result.name))
         axes.margins(x=0.1)
+    drawn = [np.array([r.visits.values - float(r.reference.value), 2 * r.visits.u]) for r in shown if r.visits]
+    _cut_vast_bars(panels[0], *np.hstack(drawn) * series.scale(shown[0]))
     for axes in panels[len(shown) :]:
         axes.remove()
     made.supylabel(label(f"x − reference{series.in_unit}"), fontsize=8.5)

@@ -14,9 +14,9 @@ from dimarea.report.rounding import decimals, fixed, unit_text
 
 
 def rounded(sizes: Array, sign: str = "") -> Callable[[float], str]:
-    """To two digits of the smallest of these sizes that is not zero."""
+    """To two digits of the smallest of these sizes that is not next to zero. One vast size costs the rest nothing."""
     usable = np.abs(sizes[np.abs(sizes) > 0])
-    places = decimals(max(usable.min(), usable.max() / 1e3)) if len(usable) else 2
+    places = decimals(max(usable.min(), np.median(usable) / 1e3)) if len(usable) else 2
     return lambda value: (sign if value > 0 else "") + fixed(value, places)
 
 

@@ -118,3 +118,9 @@ def test_the_plot_against_time_has_the_drift(example):
     slope = (ppm[-1] - ppm[0]) / (days[-1] - days[0]).astype(float) * 365.25
     drift = example.tables()["circulation"].set_index("pressure (MPa)")["drift a year (ppm)"]
     assert slope == pytest.approx(drift[70])
+
+
+def test_one_vast_uncertainty_costs_the_others_no_digits():
+    result = dimarea.compare(SMALL | {"u (ppm)": [1, 1, 1, 1e6, 1, 1, 1e6]})
+    assert "A U 1.6 1.4" in words(result)
+    assert result.figures()["deviations"].axes[0].get_ylim()[1] < 20
