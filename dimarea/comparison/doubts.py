@@ -78,6 +78,7 @@ def assumptions(artefacts: Sequence[Artefact], saved: bool, with_matrix: bool) -
         said.append(f"Each artefact is evaluated by itself. {between}")
     if any(len(set(each.labs)) < len(each.labs) for each in artefacts):
         said.append(
-            "A laboratory's results on different dates and in different loops share all of u but the repeatability."
+            "A laboratory's results on different dates and in different loops share all of u but the repeatability. "
+            "Where that lasting part differs between its visits, only the least is common, and the excess is new."
         )
     return said

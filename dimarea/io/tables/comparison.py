@@ -43,11 +43,23 @@ def _results(table: Table, reference: str | None) -> tuple[Table, dict[str, int]
     if wide := find_wide(table):
         table = as_long(table, wide)
     columns = find_columns(table)
+    _refuse_matrix(table, columns)
     if "u" not in columns and "U" not in columns:
         refuse_vague(table, [i for role, i in columns.items() if role not in _REPEATABILITY])
     texts = [columns[role] for role in _TEXTS if role in columns]
     table = table.data([i for i in columns.values() if i not in texts], texts)
     return _results_only(table, columns, reference), columns
+
+
+def _refuse_matrix(table: Table, columns: dict[str, int]) -> None:
+    """A laboratory called A, D or X would make its column of a square table pass for the values."""
+    labs = {cells[columns["lab"]].casefold() for _, cells in table.grid.rows if len(cells) > columns["lab"]} - {""}
+    headers = {column.label.casefold() for column in table.headings}
+    if len(labs) > 1 and labs <= headers and table.headings[columns["value"]].label.casefold() in labs:
+        raise InputError(
+            f"{table.origin}, row {table.grid.header[0]}: the columns are named after the rows, as in a table of "
+            "correlations. Give that with --correlation, and the results as a table with `lab`, `value` and `u`."
+        )
 
 
 def _results_only(table: Table, columns: dict[str, int], reference: str | None) -> Table:

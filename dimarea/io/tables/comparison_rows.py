@@ -4,15 +4,17 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.comparison.artefact import Loop, Pressure
-from dimarea.errors import InputError, located
+from dimarea.errors import InputError, listing, located
 from dimarea.io.tables.dates import read_days
+from dimarea.io.tables.lab_names import numbered_visits
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import MISSING, split_value
 from dimarea.io.text.units import PRESSURE, to_si
@@ -51,7 +53,13 @@ def read_rows(table: Table, columns: dict[str, int], stem: str) -> Rows:
         table.texts(columns["loop"], "loop")
     if not simple:
         _warn_of_lookalikes(table, labs)
+    if (days is not None or loops) and (visits := numbered_visits(labs)):
+        table.reading.warn(
+            f"{table.origin}: {listing(visits)} were counted as independent laboratories, each with its own weight. "
+            "If they are one laboratory's repeats, give them one name; their dates tell them apart."
+        )
     rows = Rows(labs, names, pressures, loops, days)
+    _warn_of_near_pressures(table, rows)
     _check_repeats(table, rows)
     return rows
 
@@ -59,13 +67,31 @@ def read_rows(table: Table, columns: dict[str, int], stem: str) -> Rows:
 def _nominal_pressures(table: Table, columns: dict[str, int], names: list[str], simple: bool) -> list[Pressure | None]:
     try:
         pressures = read_pressures(table, columns)
-        if not simple or min(Counter(zip(names, pressures, strict=True)).values()) > 1:
+        counts = Counter(zip(names, pressures, strict=True))
+        if not simple or (min(counts.values()) > 1 and not _near(counts)):
             return pressures
     except InputError:
         if not simple:
             raise
     table.reading.used.pop(columns.get("pressure", -1), None)  # left out, which draws a warning
     return [None] * len(names)
+
+
+def _near(points: Iterable[tuple[str, Pressure | None]]) -> list[tuple[str, Pressure, Pressure]]:
+    """An artefact's neighbouring pressures that look like readings of one nominal pressure."""
+    ordered = sorted({(name, p.pascals, p) for name, p in points if p})
+    return [(a[0], a[2], b[2]) for a, b in pairwise(ordered) if a[0] == b[0] and math.isclose(a[1], b[1], rel_tol=0.01)]
+
+
+def _warn_of_near_pressures(table: Table, rows: Rows) -> None:
+    labs: dict[tuple[str, Pressure | None], set[str]] = {}
+    for lab, name, pressure in zip(rows.labs, rows.names, rows.pressures, strict=True):
+        labs.setdefault((name, pressure), set()).add(lab)
+    if split := [f"{a} and {b}" for name, a, b in _near(labs) if not labs[name, a] & labs[name, b]]:
+        table.reading.warn(
+            f"{table.origin}: {listing(split)} count as different pressures, so their results were not compared with "
+            "each other. If they are one point, give them the same nominal pressure."
+        )
 
 
 def _check_repeats(table: Table, rows: Rows) -> None:

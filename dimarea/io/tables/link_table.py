@@ -16,6 +16,7 @@ from dimarea.io.tables.comparison_columns import REFERENCE_VALUE, find_columns, 
 from dimarea.io.tables.comparison_rows import check_labs, folded, read_names, read_pressures, same_pressure
 from dimarea.io.tables.comparison_units import is_ratio, scale, standard_uncertainty
 from dimarea.io.tables.inputs import Inputs, TableLike
+from dimarea.io.tables.lab_names import may_be_one
 from dimarea.io.tables.leftovers import settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import is_qualifier, says_absolute, says_relative, split_uncertainty
@@ -64,11 +65,7 @@ def read_link(inputs: Inputs, source: TableLike, artefacts: Sequence[Artefact]) 
             f"{table.origin}: a link needs a laboratory that took part in both comparisons, and this table has "
             f"{listing(labs) or 'none'}. Check their spelling."
         )
-    if strangers:
-        table.reading.warn(
-            f"{table.origin}: {listing(strangers)} took no part in this comparison, and had no effect on the link. "
-            "Check the spelling, or remove those rows."
-        )
+    _account_for_strangers(table, strangers, labs, artefacts)
     if not any(links):
         raise InputError(
             f"{table.origin}: no row gives a laboratory's d for {listing(names)}. Check the pressures, their unit, and "
@@ -78,13 +75,39 @@ def read_link(inputs: Inputs, source: TableLike, artefacts: Sequence[Artefact]) 
         table.reading.warn(
             f"{table.origin} has no linking laboratory for {listing(bare)}, so those results were not linked."
         )
-    if not matched.all():
-        table.reading.warn(
-            f"{table.origin}: row(s) {listing(map(str, table.rows[~matched]))} are for a pressure or an artefact that "
-            "this comparison does not have, and were left out."
-        )
+    _account_for_other_rows(table, columns, ~matched, artefacts, links)
     settle(table, vocabulary, _MENDS)
     return links
+
+
+def _account_for_strangers(table: Table, strangers: list[str], labs: list[str], artefacts: Sequence[Artefact]) -> None:
+    """A published table has laboratories that took no part here. Only a name that may be one of ours is in doubt."""
+    published = {folded(lab) for lab in labs}
+    unlinked = dict.fromkeys(lab for each in artefacts for lab in each.labs if folded(lab) not in published)
+    if doubts := [f"'{lab}' may be '{ours}'" for lab in strangers for ours in unlinked if may_be_one(lab, ours)]:
+        table.reading.warn(
+            f"{table.origin}: {listing(doubts)} of this comparison, but had no effect on the link. If they are one "
+            "laboratory, spell them alike. If not, remove the row."
+        )
+    if strangers:
+        table.reading.notes[f"{listing(strangers, 30)} (not in this comparison)"] = None
+
+
+def _account_for_other_rows(
+    table: Table, columns: dict[str, int], other: Array, artefacts: Sequence[Artefact], links: Sequence[Earlier | None]
+) -> None:
+    """Rows for other pressures or artefacts are in doubt only if their laboratory lacks a row that it needs."""
+    lacking = {
+        folded(lab) for each, link in zip(artefacts, links, strict=True) if link for lab in {*each.labs} - {*link.labs}
+    }
+    doubtful = other & [folded(lab) in lacking for lab in read_names(table, columns, "lab")]
+    if doubtful.any():
+        table.reading.warn(
+            f"{table.origin}: row(s) {listing(map(str, table.rows[doubtful]))} are for a pressure or an artefact that "
+            "this comparison does not have, while their laboratory has no row for one that it has. Check those rows."
+        )
+    if other.any():
+        table.reading.notes[f"row(s) {listing(map(str, table.rows[other]))} (another pressure or artefact)"] = None
 
 
 def _published_rows(table: Table, columns: dict[str, int]) -> Table:

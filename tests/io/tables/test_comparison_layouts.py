@@ -240,3 +240,22 @@ def test_one_name_typed_in_several_ways(write):
 def test_a_cross_float_is_not_taken_for_a_comparison(write):
     for header in ("pressure (MPa),area (mm2),u (ppm)", "pressure (MPa),area (mm2),date"):
         assert inspect_file(write(f"{header}|10,9.8,10|20,9.8,10|30,9.8,10"), {}).kind != "comparison results"
+
+
+def test_a_table_of_correlations_is_not_taken_for_results():
+    with pytest.raises(InputError, match="--correlation"):
+        dimarea.compare({"lab": ["A", "B"], "A": [1, 0.5], "B": [0.5, 1]})
+
+
+def test_pressures_as_read_do_not_split_a_comparison_in_silence():
+    table = {"lab": [*"ABCD"], "pressure (MPa)": [10, 10, 10.002, 10.002], "value": [1, 2, 3, 6], "u": [2] * 4}
+    (only,) = dimarea.compare(table).artefacts
+    assert only.reference.value == pytest.approx(3)  # the mean of all four
+    longer = {name: 2 * cells for name, cells in table.items()} | {"pressure (MPa)": table["pressure (MPa)"] + [20] * 4}
+    assert any("10 MPa and 10.002 MPa" in each for each in dimarea.compare(longer).warnings)
+
+
+@pytest.mark.parametrize(("labs", "warned"), [(["PTB1", "NPL", "PTB (2)"], True), (["Lab 1", "Pilot", "Lab 2"], False)])
+def test_numbered_visits_of_the_pilot_draw_a_warning(labs, warned):
+    table = {"lab": labs, "date": ["2026-01-05", "2026-02-05", "2026-03-05"], "value": [1, 2, 3], "u": [2] * 3}
+    assert any("one laboratory's repeats" in each for each in dimarea.compare(table).warnings) == warned

@@ -8,6 +8,7 @@ from dimarea.errors import InputError
 from dimarea.io.formats.options import Options
 from dimarea.io.tables import comparison
 from dimarea.io.tables.inputs import Inputs
+from dimarea.io.tables.lab_names import may_be_one
 from dimarea.io.tables.link_table import read_link
 
 RESULTS = {"lab": [*"ABAB"], "pressure (MPa)": [10, 10, 20, 20], "value (mm2)": [10.0] * 4, "u (ppm)": [5] * 4}
@@ -58,9 +59,9 @@ def test_rows_go_to_their_pressure(write):
     ("text", "warning"),
     [
         ("lab,p (MPa),d (ppm),u|A,10,1,4", "at 20 MPa, so those results were not linked"),
-        ("lab,p (MPa),d (ppm),u|A,10,1,4|A,20,1,4|A,30,1,4", "row(s) 4 are for a pressure"),
+        ("lab,p (MPa),d (ppm),u|A,10,1,4|A,20,1,4|B,2,1,4|B,10,1,4", "row(s) 4 are for a pressure"),
         ("lab,d (ppm),u|A,1,4", "used for every pressure"),
-        ("lab,d (ppm),u|A,1,4|Bb,1,4", "Bb took no part"),
+        ("lab,d (ppm),u|A,1,4|Bb,1,4", "'Bb' may be 'B'"),
     ],
 )
 def test_what_does_not_match_draws_a_warning(write, text, warning):
@@ -91,3 +92,16 @@ def test_an_instability_is_relative_unless_the_results_are_ratios():
     for text in ("2", "-1 ppm", "some", "2 kg"):
         with pytest.raises(InputError, match="--instability"):
             comparison.parse_instability(text, "mm2")
+
+
+def test_a_whole_published_table_draws_no_warning(write):
+    rows = [f"{lab},{p},1,4" for p in (10, 20, 30) for lab in ("A", "NIST", "LNE")]
+    link = write("|".join(["lab,p (MPa),d (ppm),u", *rows, "KCRV,10,0,1", "KCRV,20,0,1", "KCRV,30,0,1"]))
+    result = dimarea.compare(RESULTS | {"u repeatability (ppm)": [1] * 4}, link=link)
+    assert not result.warnings
+    assert "NIST, LNE (not in this comparison)" in " ".join(str(result).split())
+
+
+def test_names_that_may_be_one_laboratory():
+    assert all(may_be_one(*pair) for pair in (("NMIJ/AIST", "NMIJ"), ("PBT", "PTB"), ("IMGC", "INRiM")))
+    assert not any(may_be_one(*pair) for pair in (("Lab 1", "Lab 10"), ("Lab A", "Lab B"), ("NMIA", "NMIJ")))
