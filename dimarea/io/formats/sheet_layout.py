@@ -44,7 +44,9 @@ def xlsx_layout(data: bytes, name: str) -> Layout:
     from openpyxl.reader.excel import ExcelReader
     from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
-    rows, columns, merged, number = set(), [], [], 0
+    rows, number = set(), 0
+    columns: list[range] = []
+    merged: list[tuple[int, range]] = []
     struck: list[tuple[int, int]] = []
 
     def element(tag: str, attributes: dict[str, str]) -> None:

@@ -127,9 +127,8 @@ def warn_of_temperatures(table: Table) -> None:
 def _holds_readings(table: Table, i: int, columns: dict[int, Column], used: set[int]) -> bool:
     """Numbers like those of a used column of sizes, or under its merged header, that the header does not explain."""
     sizes = [j for j in used if j in columns and group(columns[j]) == "size"]
-    every, own = set(header_words(table.headings[i])), _numbers(filled_cells(table, i))
-    explained = every & (known.NOT_DATA | known.MEASURED | set(known.PART_WORDS))
-    if not own or explained or (i in columns and columns[i].kind != "size"):
+    explained = set(header_words(table.headings[i])) & (known.NOT_DATA | known.MEASURED | set(known.PART_WORDS))
+    if explained or (i in columns and columns[i].kind != "size") or not (own := _numbers(filled_cells(table, i))):
         return False
     if any(j < i and not any(table.reading.labels[j + 1 : i + 1]) for j in sizes):
         return True
