@@ -1,7 +1,10 @@
 """The results that are evaluated together: those of one artefact at one pressure, in all its loops."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.uncertainty.uncertain import Uncertain
@@ -43,3 +46,19 @@ class Artefact:
     loops: tuple[Loop, ...] = ()
     days: Array | None = None
     lasting: Uncertain | None = None
+
+    @property
+    def sizes(self) -> Array:
+        """Between loops with artefacts of different sizes, errors and deviations count as fractions of each."""
+        if not self.loops or not self.results.terms:
+            return np.ones(len(self.labs))
+        return relative_sizes([loop.artefact for loop in self.loops], self.results.value, self.results.u)
+
+
+def relative_sizes(artefacts: Sequence[str], values: Array, u: Array) -> Array:
+    """The size of each result's artefact over that of the first. Values that are themselves deviations have none."""
+    names = np.array(artefacts)
+    if len(set(artefacts)) < 2 or not np.all(np.abs(values) > 100 * u):
+        return np.ones(len(values))
+    sizes = np.array([np.median(np.abs(values[names == name])) for name in names])
+    return np.asarray(sizes / sizes[0])

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date
 
 import numpy as np
 
+from dimarea.arrays import Array
 from dimarea.comparison.artefact import Artefact
+from dimarea.comparison.design import YEAR
 from dimarea.comparison.reference import RANDOM_EFFECTS, Solution
 from dimarea.errors import listing
 
@@ -18,7 +21,8 @@ def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]
     if solution.singular:
         factor, u = artefact.results.factor(), artefact.results.u
         alike = np.array([np.linalg.norm(factor - row, axis=1) for row in factor]) < 1e-7 * u[:, None]
-        same = [f"{artefact.labs[i]} and {artefact.labs[j]}" for i, j in np.argwhere(np.triu(alike, 1))]
+        pairs = dict.fromkeys((artefact.labs[i], artefact.labs[j]) for i, j in np.argwhere(np.triu(alike, 1)))
+        same = [f"the repeats of {a}" if a == b else f"{a} and {b}" for a, b in pairs]
         effect = "They differ all the same, so χ² has no value" if math.isinf(test.chi2) else "χ² counts them once"
         warnings.append(
             "The covariance is singular: some results have all their errors in common"
@@ -51,12 +55,26 @@ def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]
             "No laboratory has included results of two dates in one loop, so the drift rests on the differences "
             "between laboratories, and takes up a part of them. Add or include the pilot's repeats."
         )
+    if design.drifting and artefact.days is not None and (day := _stray_day(artefact.days)):
+        warnings.append(
+            f"The date {date.fromordinal(round(day))} lies years from all the others, so it rules the drift or its own "
+            "correction. Check its year."
+        )
     if len(design.loops) > 1 and artefact.lasting is None:
         warnings.append(
             "There is no column `u repeatability`, so all of a laboratory's u counts as common to its results, and the "
             "link between the loops as exact. U(d) may be too small. Add that column."
         )
     return tuple(warnings)
+
+
+def _stray_day(days: Array) -> float | None:
+    """A first or last date that is further from the rest than five years, and than thrice their span."""
+    days = np.unique(days)
+    for day, rest in ((days[0], days[1:]), (days[-1], days[:-1])):
+        if len(rest) > 1 and np.abs(rest - day).min() > max(5 * YEAR, 3 * np.ptp(rest)):
+            return float(day)
+    return None
 
 
 def assumptions(artefacts: Sequence[Artefact], saved: bool, with_matrix: bool) -> list[str]:

@@ -166,16 +166,20 @@ def _instability(artefact: Artefact, choices: Choices) -> tuple[Instability | No
 def _reference(solution: Solution, loop: int, candidates: tuple[str, ...]) -> Reference:
     design = solution.design
     cells = design.loop[design.first] == loop
+    size = 1.0 if solution.sizes is None else float(solution.sizes[loop])
+    included = np.bincount(design.cell, design.included) > 0
+    if solution.members is not None:
+        included &= solution.members[design.lab[design.first]]
     return Reference(
         solution.method,
         solution.parameters[loop],
-        (np.bincount(design.cell, design.included) > 0)[cells],
+        included[cells],
         solution.deviations.value[cells],
         solution.u_d[cells],
         solution.u_d_without_tau[cells],
-        solution.u_spread,
+        solution.u_spread * size,
         solution.test,
-        solution.tau,
+        solution.tau * size,
         solution.subsets,
         candidates,
         solution.knapp_hartung,

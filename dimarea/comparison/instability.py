@@ -61,10 +61,11 @@ def from_pilot(artefact: Artefact, design: Design) -> Instability:
             f"the instability is estimated from the pilot's repeats, and {who}. Give one laboratory two dated results "
             'in a loop, or three with --drift; or state a figure, as in --instability "1 ppm".'
         )
-    results = artefact.results[rows]
+    sizes = artefact.sizes
+    results = artefact.results.scaled(1 / sizes)[rows]
     problem = Problem(matrix, results.factor(), 1e-14 * float(np.abs(results.value).max()))
     u = problem.paule_mandel(results.value - np.median(results.value))
-    return Instability(np.full(len(artefact.labs), u), problem.redundancy, pilot)
+    return Instability(u * sizes, problem.redundancy, pilot)
 
 
 def repeats_without_scatter(artefact: Artefact, design: Design) -> list[str]:

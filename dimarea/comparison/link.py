@@ -11,7 +11,7 @@ from dimarea.comparison.reference import Solution
 from dimarea.errors import InputError, listing
 from dimarea.uncertainty.least_squares import Consistency, Problem
 from dimarea.uncertainty.sources import LOCAL, Source, counted
-from dimarea.uncertainty.uncertain import Uncertain, effect, exact
+from dimarea.uncertainty.uncertain import Uncertain, effect
 
 
 @dataclass(frozen=True)
@@ -64,8 +64,9 @@ def link(artefact: Artefact, solution: Solution, earlier: Earlier) -> Link:
     # A laboratory in several loops weighs them by its results in each.
     by_lab = design.by_lab[linking] @ np.eye(len(cell_lab))[design.cell]
     lasting = artefact.lasting.scaled(1 / scale).mapped(design.by_lab[linking]) if artefact.lasting else None
-    whole = artefact.results.scaled(1 / scale)[np.argmax(design.by_lab[linking], axis=1)].u
-    published, warnings = _published(artefact.name, earlier, there, lasting, whole)
+    results = artefact.results.scaled(1 / scale)
+    now, whole = results.mapped(design.by_lab[linking]), results.u[np.argmax(design.by_lab[linking], axis=1)]
+    published, warnings = _published(artefact.name, earlier, there, lasting, now, whole)
     differences = published - y.mapped(by_lab)
     problem = Problem(np.ones((len(there), 1)), differences.factor())
     offset, test = differences.mapped(problem.gain()), problem.test(differences.value)
@@ -83,7 +84,7 @@ def link(artefact: Artefact, solution: Solution, earlier: Earlier) -> Link:
 
 
 def _published(
-    name: str, earlier: Earlier, there: Sequence[int], lasting: Uncertain | None, u_now: Array
+    name: str, earlier: Earlier, there: Sequence[int], lasting: Uncertain | None, now: Uncertain, u_now: Array
 ) -> tuple[Uncertain, list[str]]:
     """D = x − R, rebuilt with its errors. R is taken to be a weighted mean, so that u²(D) = u²(x) ∓ u²(R)."""
     rows, count, warnings = list(there), len(there), []
@@ -96,15 +97,19 @@ def _published(
         raise InputError(
             "--link: `u common` is a part of a laboratory's u on both occasions, but exceeds one. Correct it."
         )
-    x, common = exact(earlier.d[rows]), np.zeros(count)
-    if lasting is not None:
-        # Unless the table says otherwise, the earlier result repeated no better than this one.
-        most = np.sqrt(np.maximum(variance - np.maximum(u_now**2 - lasting.u**2, 0), 0))
-        common = np.minimum(np.where(np.isnan(stated), most, stated), lasting.u)
-        x += lasting.scaled(np.divide(common, lasting.u, out=np.zeros(count), where=common > 0))
-    own = np.sqrt(np.maximum(variance - common**2, 0))
-    x = x.plus(effect(counted(f"{name} earlier results", count), own, count))
-    if lasting is None:
+    carrier = now if lasting is None else lasting
+    if np.any(stated > 1.05 * carrier.u):
+        raise InputError(
+            "--link: `u common` exceeds the part of a laboratory's u that is not repeatability. Correct one."
+        )
+    # Unless the table says otherwise, the earlier result repeated no better than this one.
+    most = 0.0 if lasting is None else np.sqrt(np.maximum(variance - np.maximum(u_now**2 - lasting.u**2, 0), 0))
+    common = np.minimum(np.where(np.isnan(stated), most, stated), carrier.u)
+    # The two results have the covariance common², however much larger the lasting error is on either occasion.
+    shared = carrier.scaled(np.divide(common**2, carrier.u**2, out=np.zeros(count), where=common > 0))
+    own = np.sqrt(np.maximum(variance - shared.u**2, 0))
+    x = Uncertain(earlier.d[rows], shared.terms).plus(effect(counted(f"{name} earlier results", count), own, count))
+    if lasting is None and np.isnan(stated).all():
         warnings.append(
             "No part of the linking laboratories' u is known to be common to both comparisons, so none cancels, and "
             "the linked U may be too large. Add a column `u repeatability` to this comparison's table."

@@ -14,7 +14,7 @@ from dimarea.comparison.fit import Fit
 from dimarea.comparison.subset import Subsets, largest_consistent
 from dimarea.errors import InputError, suggest
 from dimarea.uncertainty.budget import Coverage
-from dimarea.uncertainty.least_squares import Consistency, compressed
+from dimarea.uncertainty.least_squares import Consistency, Problem, compressed
 from dimarea.uncertainty.montecarlo import Settings, simulate
 from dimarea.uncertainty.sources import LOCAL, Source, counted
 from dimarea.uncertainty.uncertain import Term, Uncertain, effect
@@ -40,8 +40,10 @@ class KnappHartung(NamedTuple):
 class Solution:
     """A comparison under one method. `parameters` is β: each loop's reference value, and then each drift a year.
 
-    `deviations` and `u_d` are by cell, and `weights` by laboratory. `u_d` is NaN without uncertainties.
+    `deviations` and `u_d` are by cell, and `weights` and the reference value's `members` by laboratory.
+    `u_d` is NaN without uncertainties.
     `u_spread` is the reference's uncertainty by the scatter alone. `test` and `tau` describe the included results.
+    τ and `u_spread` are those of the first loop; `sizes` has the factor for each loop.
     """
 
     method: str
@@ -57,6 +59,8 @@ class Solution:
     singular: bool = False
     subsets: Subsets | None = None
     knapp_hartung: KnappHartung | None = None
+    members: Array | None = None
+    sizes: Array | None = None
 
 
 class _Maps(NamedTuple):
@@ -76,9 +80,12 @@ def _maps(design: Design, gain: Array) -> _Maps:
 
 
 class Prepared:
-    """What all methods have in common, worked out once."""
+    """What all methods have in common, worked out once. `artefact` has every result at the first loop's size."""
 
     def __init__(self, artefact: Artefact, drift: bool) -> None:
+        self.sizes = artefact.sizes
+        if np.any(self.sizes != 1):
+            artefact = replace(artefact, results=artefact.results.scaled(1 / self.sizes))
         self.artefact, self.drift = artefact, drift
         self.design = design_of(artefact, drift, artefact.included)
         # Centred, so that χ² loses nothing when the values agree to parts per million.
@@ -100,18 +107,42 @@ def solve(prepared: Prepared, method: str, settings: Settings, effort: int = 30_
 
     `settings` serve the median's Monte Carlo, and `effort` the subset search.
     """
+    solution, design = _at_one_size(prepared, method, settings, effort), prepared.design
+    if np.all(prepared.sizes == 1):
+        return solution
+    cells, loops = prepared.sizes[design.first], prepared.sizes[np.unique(design.loop, return_index=True)[1]]
+    travelled = [loop.artefact for loop in design.loops]
+    return replace(
+        solution,
+        parameters=solution.parameters.scaled(np.append(loops, [loops[travelled.index(a)] for a in design.drifting])),
+        deviations=solution.deviations.scaled(cells),
+        u_d=solution.u_d * cells,
+        u_d_without_tau=solution.u_d_without_tau * cells,
+        sizes=loops,
+    )
+
+
+def _at_one_size(prepared: Prepared, method: str, settings: Settings, effort: int) -> Solution:
     artefact, design, centre, x = prepared.artefact, prepared.design, prepared.centre, prepared.x
     results = artefact.results
     if not results.terms:
         return _without_uncertainties(design, method, x, centre)
     factor, fit, subsets = prepared.factor, prepared.fit, None
+    chosen, test, members = None, fit.test(), design.included_labs
     if method == "largest-subset":
-        members = design.included_labs
         labs = _maps(design, fit.gain()).labs[members]
         if subsets := largest_consistent(labs @ x, labs @ factor @ (labs @ factor).T, effort):
             members[members] = subsets.members[0]
-            design = design_of(artefact, prepared.drift, artefact.included & members[design.lab])
-            fit = Fit(design, x, factor, prepared.resolution)
+            kept = artefact.included & members[design.lab]
+            if design.matrix.shape[1] == 1:
+                design = design_of(artefact, prepared.drift, kept)
+                fit = Fit(design, x, factor, prepared.resolution)
+                test = fit.test()
+            else:  # a laboratory outside the subset still joins the loops and shows the drift
+                labs = _maps(design, fit.gain()).labs[members]
+                among = Problem(np.ones((len(labs), 1)), labs @ factor, prepared.resolution)
+                chosen, test = np.zeros(len(members)), among.test(labs @ x)
+                chosen[members] = among.gain()[0]
     between, residuals = fit.between_labs
     tau = (between.paule_mandel if method == "paule-mandel" else between.dersimonian_laird)(residuals)
     stated, interval = replace(results, value=x), None
@@ -124,7 +155,7 @@ def solve(prepared: Prepared, method: str, settings: Settings, effort: int = 30_
         interval = KnappHartung(math.sqrt(max(1.0, chi2 / dof)), dof)
     gain = fit.gain(tau if method in RANDOM_EFFECTS else 0.0)
     maps = _maps(design, gain)
-    plain = _plain_weights(design, method, maps.labs @ x)
+    plain = _plain_weights(design, method, maps.labs @ x) if chosen is None else chosen
     row = gain[0] if plain is None else plain @ maps.labs
     if method == "median":
         value, u_d = _median(artefact.name, stated, factor, design, maps, settings)
@@ -144,11 +175,12 @@ def solve(prepared: Prepared, method: str, settings: Settings, effort: int = 30_
         np.where(u_d > least, u_d, 0.0),
         np.where(u_without > least, u_without, 0.0),
         _from_spread(method, (maps.labs @ x)[design.included_labs]),
-        fit.test(),
+        test,
         tau,
         fit.singular,
         subsets,
         interval,
+        members,
     )
 
 

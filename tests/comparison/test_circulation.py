@@ -7,6 +7,7 @@ from jobs import FAULTS, refused
 from laboratory import comparisons
 
 import dimarea
+from dimarea.comparison.reference import METHODS
 
 CASES = FAULTS / "comparison"
 LABS, YEARS = list("PBPCP"), np.array([0, 0.5, 1, 1.5, 2])
@@ -135,3 +136,47 @@ def test_simulated_circulations_are_covered():
     """A small seeded run of the simulation in docs/validation.md, with bounds for its size."""
     own, linked = comparisons.circulations(40, "1 nm")
     assert 0.91 <= own <= 0.99 and 0.88 <= linked <= 1
+
+
+@pytest.mark.parametrize("repeatability", [{}, {"u repeatability (nm)": [1, 1]}])
+def test_only_the_stated_part_of_u_cancels_in_a_link(repeatability):
+    """D − x_P + x_B has the variance 10² + 10² − 2 × 5² + 4², if 5 nm act on both occasions."""
+    table = {"lab": ["P", "B"], "value (nm)": [0, 3], "u (nm)": [10, 4]} | repeatability
+    earlier = {"lab": ["P", "KCRV"], "d (nm)": [2, 0], "u (nm)": [10, 1e-6], "u common (nm)": [5, None]}
+    (entry,) = entries(table, link=earlier)
+    assert column(entry, "linked_U")[1] == pytest.approx(2 * np.sqrt(166))
+
+
+def test_an_error_that_has_grown_since_the_earlier_comparison_does_not_cancel():
+    """Of 3 nm then, 1 nm is repeatability, so the covariance with today's 10 nm is 8 nm²."""
+    table = {"lab": ["P", "B"], "value (nm)": [0, 3], "u (nm)": [10, 4], "u repeatability (nm)": [1, 1]}
+    (entry,) = entries(table, link={"lab": ["P", "KCRV"], "d (nm)": [2, 0], "u (nm)": [3, 1e-6]})
+    assert column(entry, "linked_U")[1] == pytest.approx(2 * np.sqrt(9 + 100 - 2 * 8 + 16))
+
+
+def two_loops(ppm, sizes=(49.0, 49.0)):
+    table = {"lab": [*"PABCPDEF"], "loop": [*"11112222"], "artefact": [*"XXXXYYYY"], "u (ppm)": [3] * 8}
+    return table | {"value (mm2)": np.repeat(sizes, 4) * (1 + 1e-6 * np.array(ppm)), "u repeatability (ppm)": [1] * 8}
+
+
+@pytest.mark.parametrize("method", [*METHODS, "lab:A"])
+def test_the_size_of_a_loop_s_artefact_changes_no_relative_figure(method):
+    ppm = [0, 5, -9, 12, 1, -6, 14, 8]
+    alike, unlike = (entries(two_loops(ppm, sizes), reference=method) for sizes in ((49.0, 49.0), (980.0, 49.0)))
+    for a, b in zip(alike, unlike, strict=True):
+        assert column(b, "d_ppm") == pytest.approx(column(a, "d_ppm"), abs=1e-5)
+        assert column(b, "U_ppm") == pytest.approx(column(a, "U_ppm"), rel=0.01 if method == "median" else 1e-5)
+        assert b["tau"] / b["reference"]["value"] == pytest.approx(a["tau"] / a["reference"]["value"], rel=1e-5)
+
+
+def test_a_pilot_outside_the_largest_subset_still_joins_the_loops():
+    """The others agree exactly, so they are the reference, and P keeps its 40 ppm."""
+    for entry in entries(two_loops([40, 0, 0, 0] * 2), reference="largest-subset"):
+        assert column(entry, "included") == [False, True, True, True]
+        assert column(entry, "d_ppm") == pytest.approx([40, 0, 0, 0], abs=1e-5)
+
+
+def test_a_mistyped_year_does_not_set_the_drift_in_silence():
+    table = {"lab": [*"PBP"], "value": [0, 1, 2], "u": [3] * 3, "u repeatability": [1] * 3}
+    result = dimarea.compare(table | {"date": ["2026-01-05", "2026-04-05", "2062-09-05"]}, drift="linear")
+    assert any("2062-09-05" in each for each in result.warnings)

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.comparison.artefact import Artefact, Pressure
+from dimarea.comparison.artefact import Artefact, Pressure, relative_sizes
 from dimarea.errors import InputError, listing, located
 from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, find_columns
 from dimarea.io.tables.comparison_columns import vocabulary as vocabulary
@@ -215,11 +215,9 @@ def _between_visits(
     """Where a laboratory's u differs between its visits, the excess counts as new at that visit."""
     own = parts.own.copy()
     for at in groups:
-        size = np.ones(len(at))
-        travelled = np.array([rows.loops[i].artefact if rows.loops else "" for i in at])
         # Between artefacts of different sizes, a laboratory's error is the same fraction of each.
-        if len(set(travelled)) > 1 and np.all(np.abs(values[at]) > 100 * own[at]) and values[at].all():
-            size = np.array([np.median(np.abs(values[at])[travelled == name]) for name in travelled])
+        travelled = [rows.loops[i].artefact if rows.loops else "" for i in at]
+        size = relative_sizes(travelled, values[at], own[at])
         own[at] = least_of_visits(own[at], [rows.labs[i] for i in at], size)
     # A relative u differs a little with the value that it is taken of.
     differs = parts.own > own * 1.001
