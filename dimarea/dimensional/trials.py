@@ -7,14 +7,20 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional.integral.dadson import zero_pressure_area
-from dimarea.dimensional.integral.quadrature import grids, plan
+from dimarea.dimensional.integral.quadrature import Shape, grids, plan
 from dimarea.dimensional.model.measurement import MeasurementModel, PartInputs, from_measurements
-from dimarea.dimensional.operation.flow import operate
+from dimarea.dimensional.operation.flow import Flow
 from dimarea.dimensional.operation.operating import Conditions, Operation
+from dimarea.dimensional.shortcuts import Areas, cheapest
 from dimarea.uncertainty.budget import effective_dof
 from dimarea.uncertainty.models import Model, X, nominal
+from dimarea.uncertainty.montecarlo import generator
+from dimarea.uncertainty.sampling import Sampler
 from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain
+
+_CHECKED = 64  # draws on which a shortcut must agree with the exact model
+_CHECKED_RADII = 500_000  # fewer for dense profiles, to bound memory
 
 
 @dataclass(frozen=True)
@@ -28,7 +34,7 @@ class TrialInputs(Generic[X]):
 
 @dataclass(frozen=True)
 class Trials:
-    """The model gives A0 and, in operation, the operating area. `width` is its longest array."""
+    """The model gives A0 and, in operation, the operating area. `width` is its usual longest array."""
 
     model: Model
     inputs: TrialInputs[Uncertain]
@@ -40,24 +46,30 @@ def area_trials(
 ) -> Trials:
     """`results` holds the nominal areas with those errors that act on them directly.
 
-    Trials use a coarser grid, which adds only its change from the nominal shape to the exact result.
+    Monte Carlo states the mean `gap`, and gets the cheapest model that is true to the exact one. The second-order
+    check does not, and gets a coarse grid unchecked, because checking would cost more than its few steps.
     """
     shape = model.shape()
-    coarse = plan(shape, rule, extra_panels=10 if operation else 0, coarse=True)
-    grid = next(grids(shape, coarse, whole=True))
-    fixed = None if model.uncertain_heights else grid
     inputs = TrialInputs(model.inputs, operation.conditions if operation else None, results)
 
-    def areas(values: TrialInputs[Array]) -> Array:
-        trial = model.shape(values.parts)
-        area = zero_pressure_area(trial, coarse, [fixed] if fixed else None)
-        if operation is None:
-            return area[..., None]
-        operating = operate(trial, coarse, operation.flow(gap, values.conditions), iterations=4, grid=fixed).area
-        return np.stack(np.broadcast_arrays(area, operating), axis=-1)
+    def case(values: TrialInputs[Array]) -> tuple[Shape, Flow | None]:
+        return model.shape(values.parts), operation.flow(gap, values.conditions) if operation else None
 
-    inputs = replace(inputs, direct=Uncertain(results.value - areas(nominal(inputs)), results.terms))
-    return Trials(lambda values: areas(values) + values.direct, inputs, len(grid.z))
+    coarse = plan(shape, rule, extra_panels=10 if operation else 0, coarse=True)
+    grid = next(grids(shape, coarse, whole=True))
+
+    def unchecked(trial: Shape, _: Flow | None) -> Array:
+        return zero_pressure_area(trial, coarse, None if trial.moving else [grid])[..., None]
+
+    areas: Areas = unchecked  # which under the trapezium rule is exact
+    if operation or (gap and rule != "trapezium"):
+        sampler = Sampler(inputs)
+        count = int(np.clip(_CHECKED_RADII // sampler.longest, 4, _CHECKED))
+        draws = case(sampler.draw(generator(0, 0), count))
+        areas = cheapest(shape, coarse, case(nominal(inputs))[1], draws, results.u)
+    at_nominal = areas(*case(nominal(inputs))).ravel()
+    inputs = replace(inputs, direct=Uncertain(results.value - at_nominal, results.terms))
+    return Trials(lambda values: areas(*case(values)) + values.direct, inputs, len(grid.z))
 
 
 def with_type_a_at_the_area(

@@ -30,6 +30,17 @@ def _integral(values: Array, w: Array) -> Array:
     return np.asarray(values @ w if w.ndim == 1 else np.einsum("...i,...i->...", values, w))
 
 
+def weighted_integrals(piston: Array, cylinder: Array, gap: Array, w: Array) -> tuple[Array, Array]:
+    """∫(r + R)h⁻³dx and ∫h⁻³dx from values at nodes. `gap` is overwritten."""
+    # Two work arrays serve every step: this is Monte Carlo's inner loop.
+    weight = np.square(gap)
+    weight *= gap
+    np.reciprocal(weight, out=weight)
+    resistance = _integral(weight, w)
+    weight *= np.add(piston, cylinder, out=gap)
+    return _integral(weight, w), resistance
+
+
 def _integrals(shape: Shape, rule: Rule, pieces: Iterable[Grid]) -> tuple[Array, Array, Array]:
     """r₀, ⟨r + R⟩ and ∫h⁻³dx."""
     curves = shape.curves(rule.name)
@@ -37,14 +48,9 @@ def _integrals(shape: Shape, rule: Rule, pieces: Iterable[Grid]) -> tuple[Array,
     for grid in pieces:
         piston, cylinder = grid.radii(curves)
         starts.append(piston[..., 0].copy())
-        # Two work arrays serve every step: this is Monte Carlo's inner loop.
-        gap = open_gap(piston, cylinder)
-        weight = np.square(gap)
-        weight *= gap
-        np.reciprocal(weight, out=weight)
-        bottom.append(_integral(weight, grid.w))
-        weight *= np.add(piston, cylinder, out=gap)
-        top.append(_integral(weight, grid.w))
+        above, below = weighted_integrals(piston, cylinder, open_gap(piston, cylinder), grid.w)
+        top.append(above)
+        bottom.append(below)
     resistance = sum(bottom[1:], bottom[0])
     return starts[0], sum(top[1:], top[0]) / resistance, resistance
 

@@ -52,10 +52,13 @@ def _take(values: Array, index: Array) -> Array:
 
 
 class Curve:
-    """One part's radius under a rule. Beyond the measured heights it follows the end's tangent."""
+    """One part's radius under a rule. Beyond the measured heights it follows the end's tangent.
 
-    def __init__(self, profile: Profile, rule: str) -> None:
-        self.x, self.y = profile.x, profile.y
+    A cubic takes its slopes at those heights from the rule, unless they are given.
+    """
+
+    def __init__(self, profile: Profile, rule: str, slopes: Array | None = None) -> None:
+        self.x, self.y, self._slopes = profile.x, profile.y, slopes
         self.rule = rule if rule in CUBIC and self.x.shape[-1] > 2 else "linear"
         self._known: tuple[Array, ...] = ()
 
@@ -67,12 +70,18 @@ class Curve:
             if self.rule == "linear":
                 self._known = (_join(secant, secant[..., -1:]),)
             else:
-                slope = (_spline if self.rule == "spline" else _pchip)(width, secant)
+                slope = self.slopes()
                 bend = (slope[..., :-1] + slope[..., 1:] - 2 * secant) / width
                 square = (secant - slope[..., :-1]) / width - bend
                 none = np.zeros_like(secant[..., :1])
                 self._known = slope, _join(square, none), _join(bend / width, none)
         return self._known
+
+    def slopes(self) -> Array:
+        """Of a cubic, at the measured heights."""
+        if self._slopes is None:
+            self._slopes = (_spline if self.rule == "spline" else _pchip)(*self._intervals())
+        return self._slopes
 
     def _intervals(self) -> tuple[Array, Array]:
         width = np.diff(self.x)

@@ -9,14 +9,15 @@ where ⟨·⟩ is the Maxwellian mean. On discrete ordinates μₖ with weights 
 Φₖ = −τ²/2 − μₖ² + A + Σⱼ Aⱼ cosh(τ/νⱼ) νⱼ²/(νⱼ² − μₖ²), with one νⱼ between each two ordinates.
 """
 
-from collections.abc import Callable
 from functools import cache
 
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.dimensional.integral.interpolation import Curve, Profile, locate
 
 _LOWEST, _HIGHEST = 1e-6, 1e5  # beyond these the limits of G take over
+_FIRST, _LAST, _STEPS = -30, 25, 256  # the ends of the quick table in ln δ, and its steps in each unit
 
 
 def _ordinates() -> tuple[Array, Array, Array, Array]:
@@ -59,10 +60,8 @@ def solve(deltas: Array) -> Array:
 
 
 @cache
-def _table() -> Callable[..., Array]:
-    """ln G against ln δ."""
-    from scipy.interpolate import CubicSpline
-
+def _table() -> Curve:
+    """ln G against ln δ. Loading scipy's spline would take longer than the whole evaluation."""
     log_delta = np.linspace(np.log(1e-3), np.log(_HIGHEST), 161)
     log_rate = np.log(solve(np.exp(log_delta)))
     # Below 10⁻³ the solution loses digits, so the free-molecular limit is joined on: G exceeds it by
@@ -71,10 +70,8 @@ def _table() -> Callable[..., Array]:
     excess = np.exp(below) * below**2
     rate = _free_molecular(below)
     rate += (np.exp(log_rate[0]) - rate[-1]) * excess / excess[-1]
-    spline: Callable[..., Array] = CubicSpline(
-        np.concatenate([below[:-1], log_delta]), np.concatenate([np.log(rate[:-1]), log_rate])
-    )
-    return spline
+    points = Profile(np.concatenate([below[:-1], log_delta]), np.concatenate([np.log(rate[:-1]), log_rate]))
+    return Curve(points, "spline")
 
 
 def _free_molecular(log_delta: Array) -> Array:
@@ -85,7 +82,30 @@ def flow_rate(delta: Array) -> Array:
     """G(δ) for any δ > 0."""
     inside = np.clip(delta, _LOWEST, _HIGHEST)
     beyond = np.maximum(delta - _HIGHEST, 0) / 6 - np.log(np.minimum(delta / _LOWEST, 1)) / np.sqrt(np.pi)
-    return np.asarray(np.exp(_table()(np.log(inside))) + beyond)
+    # A closed gap gives NaN, which has no place in the table and comes back through `beyond`.
+    log_rate = _table().at(locate(_table().x, np.log(np.fmax(inside, _LOWEST)).ravel()))
+    return np.asarray(np.exp(log_rate).reshape(np.shape(inside)) + beyond)
+
+
+@cache
+def _quick_table() -> tuple[Array, Array]:
+    rate = flow_rate(np.exp(np.arange(_FIRST * _STEPS, _LAST * _STEPS + 2) / _STEPS))
+    return rate[:-1].astype(np.float32), np.diff(rate).astype(np.float32)
+
+
+def quick_flow_rate(delta: Array) -> Array:
+    """G(δ) to 10⁻⁵ in single precision, for 10⁻¹³ < δ < 10¹⁰, from a table so even that it needs no search."""
+    rate, step = _quick_table()
+    place = np.log(delta)
+    place -= _FIRST
+    place *= _STEPS
+    np.clip(place, 0, len(rate) - 1, out=place)
+    below = np.floor(place)
+    index = below.astype(np.intp)
+    place -= below
+    place *= step.take(index, mode="clip")
+    place += rate.take(index, mode="clip")
+    return np.asarray(place)
 
 
 def flow_rate_exponent(delta: Array) -> Array:

@@ -1,0 +1,152 @@
+"""Monte Carlo's shortcuts to the areas, and the checks that keep them true to the exact model.
+
+A shortcut uses a coarser grid or fewer passes of the flow, and adds only its change from the nominal shape to the
+exact result. The cheapest one that agrees with the exact model on some trial draws is taken. Even then, a trial that
+narrows the gap a great deal goes to the exact model. No choice depends on the seed or on the threads.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.integral.dadson import area_from, open_gap, weighted_integrals
+from dimarea.dimensional.integral.interpolation import Profile
+from dimarea.dimensional.integral.nodes import at_nodes
+from dimarea.dimensional.integral.quadrature import Grid, Rule, Shape, grids, plan
+from dimarea.dimensional.operation.flow import Flow, along, operate
+from dimarea.dimensional.operation.operating import flow_rule
+from dimarea.dimensional.operation.quick_flow import quick_mean
+
+_NARROWED = 0.4  # the share of the nominal gap, at any node, below which a trial goes to the exact model
+_TOLERANCE = 0.005  # of u: no more than half a unit in its second digit
+_NEGLIGIBLE = 1e-10  # of the area, and a tenth of the exact model's own error in operation
+_ELEMENTS = 131_072  # nodes times trials in one call of the exact model, which bounds memory
+
+# From trials of a shape and of any flow to A0 and any operating area, (trials, 1 or 2).
+Areas = Callable[[Shape, Flow | None], Array]
+
+
+class _Nodes:
+    """The grid of a rule, made once unless the heights differ from trial to trial."""
+
+    def __init__(self, shape: Shape, rule: Rule) -> None:
+        self.rule, self.grid = rule, next(grids(shape, rule, whole=True))
+        self._piston = at_nodes(shape.piston, rule.name, self.grid.locations[0])
+        self._cylinder = at_nodes(shape.cylinder, rule.name, self.grid.locations[1])
+
+    def radii(self, trial: Shape) -> tuple[Grid, Array, Array]:
+        if not trial.moving:
+            return self.grid, self._piston(trial.piston.y), self._cylinder(trial.cylinder.y)
+        grid = next(grids(trial, self.rule, whole=True))
+        return grid, *grid.radii(trial.curves(self.rule.name))
+
+    def carried(self, values: Array, grid: Grid) -> Array:
+        """Values at the nominal nodes, at those of the trials."""
+        return values if grid is self.grid else np.asarray(np.interp(grid.z, self.grid.z, values))
+
+
+def exact_areas(shape: Shape, name: str, flow: Flow | None) -> Areas:
+    """The model of the first-order result, on that result's grid."""
+    nodes = _Nodes(shape, flow_rule(shape, name) if flow else plan(shape, name))
+    width = len(nodes.grid.z)
+
+    def together(trial: Shape, flow: Flow | None) -> Array:
+        grid, piston, cylinder = nodes.radii(trial)
+        top, bottom = weighted_integrals(piston, cylinder, open_gap(piston, cylinder), grid.w)
+        area = area_from(shape.nominal, piston[..., 0], top / bottom)
+        return _columns(area, operate(trial, nodes.rule, flow, grid=grid).area) if flow else _columns(area)
+
+    def areas(trial: Shape, flow: Flow | None) -> Array:
+        count, step = _count(trial, flow), max(_ELEMENTS // width, 1)
+        return np.vstack([together(*_chosen(trial, flow, slice(i, i + step))) for i in range(0, count, step)])
+
+    return areas
+
+
+def shortcut(shape: Shape, rule: Rule, flow: Flow | None, passes: int, exact: Areas) -> Areas:
+    """The areas on this rule's grid with so many passes of a rarefied flow, shifted to meet `exact` at nominal."""
+    nodes = _Nodes(shape, rule)
+    _, piston, cylinder = nodes.radii(shape)
+    per_gap, lost = 1 / (cylinder - piston), np.zeros_like(piston)
+    if flow:
+        edges = operate(shape, rule, flow, grid=nodes.grid).stream.lost
+        lost = along(flow, (edges[:-1] + edges[1:]) / 2)
+
+    def rough(trial: Shape, flow: Flow | None) -> tuple[Array, Array]:
+        """The areas, and the least share of the nominal gap that each trial leaves."""
+        grid, piston, cylinder = nodes.radii(trial)
+        gap, operating = cylinder - piston, []
+        left = np.min(gap * nodes.carried(per_gap, grid), axis=-1)
+        with np.errstate(all="ignore"):  # a gap that closes, or nearly, gets its result elsewhere
+            if flow:
+                operating.append(quick_mean(flow, gap, piston + cylinder, grid.w, nodes.carried(lost, grid), passes))
+            top, bottom = weighted_integrals(piston, cylinder, gap, grid.w)
+            means = [top / bottom, *operating]
+            return _columns(*(area_from(shape.nominal, piston[..., 0], mean) for mean in means)), left
+
+    offset = exact(shape, flow) - rough(shape, flow)[0]
+
+    def areas(trial: Shape, flow: Flow | None) -> Array:
+        result, left = rough(trial, flow)
+        result += offset
+        if left.min() < _NARROWED or not np.isfinite(result.sum()):
+            doubtful = (left > 0) & ((left < _NARROWED) | ~np.isfinite(result).all(axis=1))
+            result[np.broadcast_to(left <= 0, len(result))] = np.nan
+            if doubtful.any():
+                result[doubtful] = exact(*_chosen(trial, flow, doubtful))
+        return result
+
+    return areas
+
+
+def _shortcuts(shape: Shape, coarse: Rule, flow: Flow | None, exact: Areas) -> Iterator[Areas]:
+    """The cheapest first."""
+    for passes in (1, 2, 4) if flow and flow.kind == "rarefied" else (1,):
+        yield shortcut(shape, coarse, flow, passes, exact)
+    if flow and coarse.name != "trapezium":
+        yield shortcut(shape, plan(shape, coarse.name, extra_panels=24), flow, 6, exact)
+
+
+def cheapest(shape: Shape, coarse: Rule, flow: Flow | None, draws: tuple[Shape, Flow | None], direct: Array) -> Areas:
+    """The cheapest model that misses the exact one by less than 0.005 u on each of the `draws`.
+
+    `direct` is the uncertainty that is added to the areas afterwards.
+    """
+    exact = exact_areas(shape, coarse.name, flow)
+    truth = exact(*draws)
+    valid = np.isfinite(truth).all(axis=1)
+    if not valid.any():
+        return exact
+    # u comes from the quartiles, because one draw from a long tail would inflate a standard deviation.
+    low, high = np.quantile(truth[valid], [0.25, 0.75], axis=0)
+    allowed = np.maximum(_TOLERANCE * np.hypot((high - low) / 1.349, direct), _NEGLIGIBLE * high)
+    for areas in _shortcuts(shape, coarse, flow, exact):
+        if np.all(np.abs(areas(*draws) - truth)[valid] <= allowed):
+            return areas
+    return exact
+
+
+def _columns(*areas: Array) -> Array:
+    return np.stack(np.broadcast_arrays(*map(np.atleast_1d, areas)), axis=-1)
+
+
+def _conditions(flow: Flow) -> tuple[Array, Array, Array, Array]:
+    return flow.inlet_pressure, flow.outlet_pressure, flow.viscosity, flow.speed
+
+
+def _count(trial: Shape, flow: Flow | None) -> int:
+    arrays = [trial.piston.x, trial.piston.y, trial.cylinder.x, trial.cylinder.y, *(_conditions(flow) if flow else ())]
+    return max((len(values) for values in arrays if values.ndim > 1), default=1)
+
+
+def _chosen(trial: Shape, flow: Flow | None, which: Array | slice) -> tuple[Shape, Flow | None]:
+    def pick(values: Array) -> Array:
+        return values[which] if values.ndim > 1 else values
+
+    piston, cylinder = (Profile(pick(part.x), pick(part.y)) for part in (trial.piston, trial.cylinder))
+    if flow:
+        inlet, outlet, viscosity, speed = map(pick, _conditions(flow))
+        flow = replace(flow, inlet_pressure=inlet, outlet_pressure=outlet, viscosity=viscosity, speed=speed)
+    return replace(trial, piston=piston, cylinder=cylinder), flow
