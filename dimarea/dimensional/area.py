@@ -11,15 +11,16 @@ from dimarea.dimensional.measured.parts import PARTS, Unit
 from dimarea.dimensional.model import checks, former_models, unseen
 from dimarea.dimensional.model.alternatives import alternatives
 from dimarea.dimensional.model.direct import FORM, direct_terms
-from dimarea.dimensional.model.discretisation import under_each_rule
+from dimarea.dimensional.model.discretisation import moved, under_each_rule
 from dimarea.dimensional.model.generatrices import Pairs, pair_areas
 from dimarea.dimensional.model.measurement import MeasurementModel, prepare
 from dimarea.dimensional.operation.operating import Operation
 from dimarea.dimensional.operation.result import OperatingResult, in_operation
 from dimarea.dimensional.trials import area_trials, with_type_a_at_the_area
+from dimarea.dimensional.whole_gap.result import WholeGap, whole_gap
 from dimarea.errors import InputError
 from dimarea.uncertainty.montecarlo import Settings, simulate
-from dimarea.uncertainty.uncertain import Uncertain, stack
+from dimarea.uncertainty.uncertain import Uncertain, exact, stack
 from dimarea.uncertainty.validation import MonteCarlo, cautions, second_order_shift, summarise
 
 NO_UNCERTAINTY = (
@@ -54,6 +55,12 @@ class Area:
     warnings: tuple[str, ...]
     operating: OperatingResult | None = None
     monte_carlo: MonteCarlo | None = None
+    whole_gap: WholeGap | None = None  # with form = "surface"; `area` and `methods` then hold its effect
+
+    @property
+    def spread(self) -> Pairs | None:
+        """The pairs of generatrices, if their spread is the budget's form line."""
+        return None if self.whole_gap else self.pairs
 
 
 def _dadson(shape: Shape, rule: str) -> float:
@@ -82,11 +89,14 @@ def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings 
 
     rule = plan(shape, unit.rule)
     pairs = pair_areas(model, shape, rule) if model.surfaces else None
-    if pairs and pairs.touching:
-        warnings.append(f"{pairs.touching} pair(s) of generatrices touch and are left out of the spread.")
     gradient = sensitivities(shape, rule, model.uncertain_heights)
-    direct = Uncertain(np.array([value]), tuple(direct_terms(model, shape, _dadson, methods, unit.rule, pairs)))
-    area = model.propagate(value, gradient).plus(*direct.terms)
+    whole = whole_gap(model, shape, gradient) if unit.form == "surface" else None
+    spread, of_surface = (None, whole.effect()) if whole else (pairs, exact(0.0))
+    warnings += whole.warnings if whole else ()
+    if spread and spread.touching:
+        warnings.append(f"{spread.touching} pair(s) of generatrices touch and are left out of the spread.")
+    direct = exact(value).plus(*direct_terms(model, shape, _dadson, methods, unit.rule, spread)) + of_surface
+    area = model.propagate(direct.value, gradient).plus(*direct.terms)
 
     unstated = [name for name in PARTS if not model.stated[name].any()]
     if unstated:
@@ -102,7 +112,7 @@ def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings 
         shape=shape,
         area=area,
         gradient=gradient,
-        methods=methods,
+        methods=moved(methods, float(of_surface)),
         gap=gap,
         complete=not unstated,
         alternatives=alternatives(model, gradient, area),
@@ -111,9 +121,10 @@ def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings 
         pairs=pairs,
         second_order=shift,
         warnings=tuple(warnings),
+        whole_gap=whole,
     )
     if operation:
-        operating = in_operation(model, shape, operation, gap.mean, pairs)
+        operating = in_operation(model, shape, operation, gap.mean, spread, whole)
         result = replace(result, operating=operating, warnings=(*result.warnings, *operating.warnings))
         direct = stack([direct, operating.direct])
     return _with_monte_carlo(result, direct, settings) if settings else result
@@ -158,12 +169,20 @@ def under_every_method(result: Area) -> dict[str, Uncertain]:
     """A0 under each rule that has a result and under the mean-radius model, on the same errors."""
     model, shape = result.model, result.shape
     areas = {}
+    form = result.whole_gap.effect().terms if result.whole_gap else ()
     for name, value in result.methods.items():
         if value is not None:
             gradient = sensitivities(shape, plan(shape, name), model.uncertain_heights)
-            direct = direct_terms(model, shape, _dadson, result.methods, name, result.pairs)
-            areas[name] = model.propagate(value, gradient).plus(*direct)
+            direct = direct_terms(model, shape, _dadson, result.methods, name, result.spread)
+            areas[name] = model.propagate(value, gradient).plus(*direct, *form)
     value = result.mean_radius.area
-    form = [term for term in result.area.terms if term.source.name == FORM]
+    form += tuple(term for term in result.area.terms if term.source.name == FORM)
     areas["mean-radius"] = model.propagate(value, former_models.mean_radius_gradient(shape, value)).plus(*form)
     return areas
+
+
+def over_the_surface(result: Area) -> tuple[Uncertain, WholeGap]:
+    """What A0 would be with form = "surface", for a result without it. Raises InputError as that job would."""
+    whole = whole_gap(result.model, result.shape, result.gradient)
+    rest = tuple(term for term in result.area.terms if term.source.name != FORM)
+    return Uncertain(result.area.value, rest) + whole.effect(), whole

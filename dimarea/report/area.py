@@ -9,7 +9,7 @@ from dimarea.dimensional.measured.parts import Part
 from dimarea.dimensional.model.checks import straightness_mismatch
 from dimarea.dimensional.model.own_errors import at_heights
 from dimarea.dimensional.operation.result import OperatingResult
-from dimarea.report import area_plots, traces
+from dimarea.report import area_plots, traces, whole_gap
 from dimarea.report.common import area_statement, at_temperature, budget_section, monte_carlo_section, stated
 from dimarea.report.document import Document, Section, table
 from dimarea.report.rounding import interval, ppm, significant
@@ -36,7 +36,7 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
     if result.monte_carlo:
         in_mm2 = result.area.scaled(1e6)
         sections.append(monte_carlo_section("monte_carlo", "Monte Carlo of A0", result.monte_carlo, in_mm2, "mm^2"))
-    sections += [_rules(result), *_alternatives(result), *traces.sections(result)]
+    sections += [_rules(result), *_alternatives(result), *whole_gap.sections(result), *traces.sections(result)]
     if operating:
         sections += _in_operation(operating, coverage)
     if distortion is not None and distortion.terms:
@@ -51,7 +51,10 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
         "covariance. Discretisation is estimated from the differences between the rules.",
     ]
     if result.model.surfaces:
-        method.append(traces.METHOD)
+        method.append(traces.METHOD if result.whole_gap else f"{traces.METHOD} {traces.SPREAD}")
+    if result.whole_gap:
+        equation += whole_gap.EQUATION
+        method.append(whole_gap.METHOD)
     if operating:
         equation += ["In operation  ⟨f⟩ = ∫ f (−dp) / (p₁ − p₂),  with", _FLOWS[operating.operation.kind]]
         method.append(
@@ -91,6 +94,12 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
                 if distortion.terms
                 else ": Lamé's estimate, with no uncertainty stated"
             )
+        )
+    if result.whole_gap:
+        rarefied = result.operating and result.operating.operation.kind == "rarefied"
+        statement.append(
+            "Flow over the whole surface, averaged over the piston's angle"
+            + ("; with rarefaction as a first-order sum." if rarefied else ".")
         )
     return [
         *statement,

@@ -9,7 +9,7 @@ from dimarea.dimensional.area import Area
 from dimarea.dimensional.integral.quadrature import Rule, grids
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.operation.result import OperatingResult
-from dimarea.report import traces
+from dimarea.report import traces, whole_gap
 from dimarea.report.document import Plot
 from dimarea.report.plotting import DARK, MID, PALE, budget_plot, legend, monte_carlo_plot, thinned
 from dimarea.uncertainty.uncertain import stack
@@ -40,7 +40,7 @@ def plots(result: Area) -> list[Plot]:
     if any(result.model.radii(name).terms for name in PARTS):
         caption = "Correlation between the errors of the radii at different heights, within and between the parts."
         figures.append(Plot("correlation", caption, partial(_correlation, result), 2.9))
-    figures += traces.plots(result)
+    figures += traces.plots(result) + whole_gap.plots(result)
     figures += monte_carlo_plot("monte_carlo", result.monte_carlo, result.area.scaled(1e6), "A0")
     if operating := result.operating:
         caption = "The operating area against the inlet pressure and against the piston's floating position."

@@ -9,17 +9,23 @@ from dimarea.dimensional.area import Area
 from dimarea.dimensional.measured.parts import PARTS, Part
 from dimarea.dimensional.measured.traces import TURN, Form
 from dimarea.dimensional.surface.link import Surface
+from dimarea.dimensional.whole_gap.relief import lacking, relief
 from dimarea.report.document import Plot, Section, table
 from dimarea.report.plotting import DARK, thinned
+from dimarea.report.whole_gap import unrolled
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 METHOD = (
     "Traces carry no size, centre or tilt. Each roundness trace gets a + b cos φ + c sin φ and each straightness "
-    "trace d + e z, fitted by weighted least squares to the crossings and the diameters. A0 is that of the profiles "
-    "averaged over angle, and the standard deviation of A0 over pairs of generatrices is the budget's form line."
+    "trace d + e z, fitted by weighted least squares to the crossings and the diameters."
 )
+SPREAD = (
+    "A0 is that of the profiles averaged over angle, and the standard deviation of A0 over pairs of generatrices is "
+    "the budget's form line."
+)
+_MOST_MARKED = 30  # traces; more would hide the surface
 _UNTESTED = {
     "noise": "the traces' noise",
     "guide": "the guide",
@@ -48,6 +54,8 @@ def sections(result: Area) -> list[Section]:
             f"{np.nanmax(deviations):+.2f} ppm, with a standard deviation of "
             f"{result.pairs.spread / float(result.area) * 1e6:.2f} ppm."
         )
+    if result.whole_gap:
+        spread += " That spread is not in the budget."
     filters = dict.fromkeys(
         f"The {part.name}'s {t.kind} traces are Gaussian-filtered at "
         + (f"{TURN / t.cutoff:g} undulations per revolution." if t.closed else f"{t.cutoff * 1e3:g} mm.")
@@ -147,8 +155,15 @@ def plots(result: Area) -> list[Plot]:
             caption = f"Roundness of the {name} about each least-squares circle. {rings}{some}"
             height = 1.75 if len(surface.circles) <= 5 else 3.4
             figures.append(Plot(f"{name}_roundness", caption, partial(_polar, surface), height))
-        caption = f"The {name} unrolled: linked radius less its mean, along each generatrix."
-        figures.append(Plot(f"{name}_surface", caption, partial(_unrolled, surface), 2.6))
+        if lacking(surface):
+            caption, draw = f"The {name} unrolled: linked radius less its mean, along each generatrix.", _stripes
+        else:
+            caption = (
+                f"The {name} unrolled: its radius less the mean at each height. Any dotted lines are the traces, and "
+                "the rest is interpolated."
+            )
+            draw = _whole
+        figures.append(Plot(f"{name}_surface", caption, partial(draw, surface), 2.6))
         if surface.guide:
             caption = f"The form tester's guide, from the {name}'s reversal."
             figures.append(Plot(f"{name}_guide", caption, partial(_guide, surface.guide), 1.75))
@@ -182,7 +197,15 @@ def _polar(surface: Surface, made: "Figure") -> None:
         axes.set_title(f"{circle.trace.at * 1e3:g} mm", fontsize=8)
 
 
-def _unrolled(surface: Surface, made: "Figure") -> None:
+def _whole(surface: Surface, made: "Figure") -> None:
+    z = np.linspace(surface.heights[0], surface.heights[-1], 240)
+    axes = unrolled(z, relief(surface, z, 180) * 1e9, "deviation (nm)", made, signed=True)
+    if len(surface.circles) + len(surface.lines) <= _MOST_MARKED:
+        axes.vlines([circle.trace.at * 1e3 for circle in surface.circles], 0, 360, "black", ":", linewidth=0.5)
+        axes.hlines(np.degrees(surface.angles), z[0] * 1e3, z[-1] * 1e3, "black", ":", linewidth=0.5)
+
+
+def _stripes(surface: Surface, made: "Figure") -> None:
     axes = made.subplots()
     heights = np.linspace(surface.heights[0], surface.heights[-1], 240)
     along = np.array([np.interp(heights, surface.heights, radii) for radii in surface.generatrices])

@@ -13,6 +13,7 @@ from dimarea.uncertainty.uncertain import Uncertain, exact
 PARTS = ("piston", "cylinder")
 SIZES = ("radius", "diameter")
 TRACES = ("roundness", "straightness")
+FORMS = ("generatrices", "surface")
 
 
 @dataclass(frozen=True)
@@ -117,3 +118,6 @@ class Unit:
     extrapolate: bool = False
     discretisation: bool = True
     reference_temperature: float = ROOM_TEMPERATURE
+    form: str = FORMS[0]
+    eccentricity: float | None = None  # the most that the axes lie apart at mid-height, if that is stated
+    tilt: float | None = None  # the most that the piston's axis moves sideways over the engagement

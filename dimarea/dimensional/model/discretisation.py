@@ -28,6 +28,11 @@ def under_each_rule(measure: Measure, shape: Shape) -> tuple[dict[str, float | N
     return values, reasons
 
 
+def moved(values: Mapping[str, float | None], change: float) -> dict[str, float | None]:
+    """The result under each rule, with a change that is the same for all."""
+    return {rule: None if value is None else value + change for rule, value in values.items()}
+
+
 def discretisation(values: Mapping[str, float | None], rule: str) -> Term:
     """Two errors: the rule's distance from the best cubic, and that cubic's distance from the next best.
 

@@ -28,8 +28,8 @@ class FallRate:
     implied_gap: Uncertain | None
 
 
-def _fall_rate(model: MeasurementModel, shape: Shape, operation: Operation, gap: float) -> FallRate:
-    predicted = first_order(model, shape, operation, gap, of_fall_rate=True)
+def _fall_rate(model: MeasurementModel, shape: Shape, operation: Operation, gap: float, leak: float) -> FallRate:
+    predicted = first_order(model, shape, operation, gap, of_fall_rate=True).scaled(leak)
     low, high = shape.span()
     w = np.full(200, (high - low) / 200)
 
@@ -50,8 +50,13 @@ def _fall_rate(model: MeasurementModel, shape: Shape, operation: Operation, gap:
     return FallRate(predicted, uniform_gap(predicted), measured, implied)
 
 
-def fall_rate(model: MeasurementModel, operation: Operation, gap: float) -> tuple[FallRate | None, list[str]]:
-    """The fall rate, if the gap stays open, and warnings. `gap` is its mean width at the reference temperature."""
+def fall_rate(
+    model: MeasurementModel, operation: Operation, gap: float, leak: float = 1.0
+) -> tuple[FallRate | None, list[str]]:
+    """The fall rate, if the gap stays open, and warnings. `gap` is its mean width at the reference temperature.
+
+    `leak` is that of the whole surface over that of the mean profiles.
+    """
     unit, temperature, warnings = model.unit, operation.conditions.temperature, []
     warmer, degrees = float(temperature) - unit.reference_temperature, float(temperature) - ZERO_CELSIUS
     if unit.piston.expansion and unit.cylinder.expansion:
@@ -64,7 +69,7 @@ def fall_rate(model: MeasurementModel, operation: Operation, gap: float) -> tupl
             "`expansion`."
         )
     try:
-        rate = _fall_rate(model, model.shape(), operation, gap)
+        rate = _fall_rate(model, model.shape(), operation, gap, leak)
     except ClosedGap as closed:
         return None, [f"At {degrees:g} °C, {closed}. There is no fall rate: check the parts' `expansion`."]
     if rate.implied_gap is not None:

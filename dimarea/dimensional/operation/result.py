@@ -1,17 +1,21 @@
 """The whole evaluation of a unit in operation."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from dimarea.dimensional.integral.quadrature import ClosedGap, Shape
 from dimarea.dimensional.model.direct import direct_terms
-from dimarea.dimensional.model.discretisation import under_each_rule
+from dimarea.dimensional.model.discretisation import moved, under_each_rule
 from dimarea.dimensional.model.generatrices import Pairs
 from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.dimensional.operation.fall_rate import FallRate, fall_rate
 from dimarea.dimensional.operation.operating import Operation, Sweeps, first_order, operating_area, sweeps
-from dimarea.uncertainty.uncertain import Uncertain, exact
+from dimarea.dimensional.whole_gap.result import WholeGap
+from dimarea.dimensional.whole_gap.reynolds import Gas
+from dimarea.uncertainty.sources import LOCAL, Source
+from dimarea.uncertainty.uncertain import Uncertain, effect, exact
 from dimarea.uncertainty.validation import MonteCarlo
 
 
@@ -31,10 +35,16 @@ class OperatingResult:
     warm_change: float
     warnings: tuple[str, ...]
     monte_carlo: MonteCarlo | None = None
+    of_surface: float = 0.0  # what the flow over the whole surface has added
 
 
 def in_operation(
-    model: MeasurementModel, shape: Shape, operation: Operation, gap: float, pairs: Pairs | None
+    model: MeasurementModel,
+    shape: Shape,
+    operation: Operation,
+    gap: float,
+    pairs: Pairs | None,
+    whole: WholeGap | None = None,
 ) -> OperatingResult:
     """`gap` is the gap's mean width."""
     rule = model.unit.rule
@@ -44,25 +54,57 @@ def in_operation(
 
     methods = under_each_rule(measure, shape)[0]
     direct = direct_terms(model, shape, measure, methods, rule, pairs)
-    area = first_order(model, shape, operation, gap, of_fall_rate=False).plus(*direct)
+    of_profiles = first_order(model, shape, operation, gap, of_fall_rate=False).plus(*direct)
+    of_surface = _of_surface(whole, operation) if whole else exact(0.0)
+    area = of_profiles + of_surface
     warnings = []
     if operation.kind == "viscous":
-        change = operating_area(shape, rule, replace(operation, kind="rarefied").flow(gap)) - float(area)
+        change = operating_area(shape, rule, replace(operation, kind="rarefied").flow(gap)) - float(of_profiles)
         if abs(change) > max(0.1 * area.u[0], 1e-9 * float(area)):
             warnings.append(
                 f"Rarefaction would change the operating area by {change / float(area) * 1e6:+.2g} ppm, more than a "
                 'tenth of u. Set flow = "rarefied".'
             )
-    rate, doubts = fall_rate(model, operation, gap) if operation.viscosity_known else (None, [])
+    table, leak = sweeps(shape, rule, operation, gap), whole.leak if whole else 1.0
+    rate, doubts = fall_rate(model, operation, gap, leak) if operation.viscosity_known else (None, [])
     return OperatingResult(
         operation=operation,
         area=area,
-        direct=Uncertain(area.value, tuple(direct)),
-        methods=methods,
+        direct=Uncertain(area.value, (*direct, *of_surface.terms)),
+        methods=moved(methods, float(of_surface)),
         fall_rate=rate,
-        sweeps=sweeps(shape, rule, operation, gap),
-        warm_change=_warm_change(model, operation, gap, float(area)),
+        sweeps=_swept_over(whole, operation, table) if whole else table,
+        warm_change=_warm_change(model, operation, gap, float(of_profiles)),
         warnings=(*warnings, *doubts),
+        of_surface=float(of_surface),
+    )
+
+
+def viscous_gas(operation: Operation, inlet: float | None = None) -> Gas | None:
+    """The fluid as the flow over the whole surface takes it, perhaps at another inlet pressure."""
+    inlet = float(operation.conditions.inlet_pressure) if inlet is None else inlet
+    outlet = float(operation.conditions.outlet_pressure)
+    if operation.kind == "liquid":
+        return None
+    return Gas(outlet, inlet) if operation.from_top else Gas(inlet, outlet)
+
+
+def _of_surface(whole: WholeGap, operation: Operation) -> Uncertain:
+    """A rarefied gas gets the viscous effect. That sum holds in first order only, so the effect is also its limit."""
+    change = whole.effect(viscous_gas(operation))
+    if operation.kind != "rarefied":
+        return change
+    name = "surface in rarefied flow (first-order sum)"
+    return change.plus(effect(Source(LOCAL + name, name, "rectangular"), float(change) / math.sqrt(3)))
+
+
+def _swept_over(whole: WholeGap, operation: Operation, table: Sweeps) -> Sweeps:
+    """The surface's effect is found at each pressure, and taken to be the same at each floating position."""
+    (inlets, by_pressure), (rises, by_position) = table.by_pressure, table.by_position
+    return replace(
+        table,
+        by_pressure=(inlets, by_pressure + [np.mean(whole.changes(viscous_gas(operation, p))) for p in inlets]),
+        by_position=(rises, by_position + np.mean(whole.changes(viscous_gas(operation)))),
     )
 
 

@@ -66,6 +66,8 @@ def read_unit(job: Job) -> Unit:
         if len(ends) != 2 or ends[0] == ends[1]:
             job.fail("engagement", 'give two different heights, as in ["2 mm", "38 mm"].')
         engagement = round(ends[0], 12), round(ends[1], 12)
+    if job.choice("form") != "surface":
+        job.refuse({"eccentricity", "tilt"}, 'without form = "surface" the parts are taken as coaxial')
     return Unit(
         piston=parts[0],
         cylinder=parts[1],
@@ -75,6 +77,9 @@ def read_unit(job: Job) -> Unit:
         extrapolate=job.flag("extrapolate"),
         discretisation=job.flag("discretisation"),
         reference_temperature=job.reference_temperature,
+        form=job.choice("form"),
+        eccentricity=job.value("eccentricity") if "eccentricity" in job else None,
+        tilt=job.value("tilt") if "tilt" in job else None,
     )
 
 

@@ -75,6 +75,23 @@ def _fields(area: Area, quantities: dict[str, Stated], labels: Labels) -> dict[s
             }
             for name, surface in area.model.surfaces.items()
         }
+    if whole := area.whole_gap:
+        closest, changes = whole.narrowest, np.array(whole.changes()) * 1e6
+        fields["surface"] = {
+            "change": float(changes.mean()),
+            "change_by_piston_angle": changes,
+            "operating_change": operating.of_surface * 1e6 if operating else None,
+            "first_order_sum": bool(operating and operating.operation.kind == "rarefied"),
+            "leak_ratio": whole.leak,
+            "eccentricity_um": scaled(unit.eccentricity, 1e6),
+            "tilt_um": scaled(unit.tilt, 1e6),
+            "narrowest": {
+                "gap_um": closest.width * 1e6,
+                "height_mm": closest.height * 1e3,
+                "piston_angle_deg": closest.piston_angle,
+                "cylinder_angle_deg": closest.bore_angle,
+            },
+        }
     if operating:
         operation, sweeps = operating.operation, operating.sweeps
         fields["operation"] = {

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from dimarea.dimensional.integral.quadrature import RULES
-from dimarea.dimensional.measured.parts import SIZES, TRACES
+from dimarea.dimensional.measured.parts import FORMS, SIZES, TRACES
 from dimarea.io.jobs.keys.common import CORRELATIONS, EVERY_JOB, FOR_COMPARISON, LABORATORY, MONTE_CARLO, UNCERTAINTY
 from dimarea.io.jobs.keys.kinds import Choice, File, Flag, Group, Range, TableFile, Text, Value
 from dimarea.io.jobs.keys.operation import ELASTIC, OPERATION
@@ -121,6 +121,7 @@ COMPONENT = Group(
     many=True,
 )
 
+_LIMIT = Range(low=0.0, fault="this is a limit in any direction, so it cannot be negative. Give it without a sign.")
 EVALUATION = (
     Choice("quadrature", "The rule of integration.", RULES, default="trapezium"),
     Value(
@@ -133,6 +134,28 @@ EVALUATION = (
     ),
     Flag("extrapolate", "Whether the engagement may reach beyond the data.", default=False),
     Flag("discretisation", "Whether the budget has a line for having few heights.", default=True),
+    Choice(
+        "form",
+        "How traces' form counts: by the spread over generatrices, or by the flow over the whole surface.",
+        FORMS,
+        default="generatrices",
+    ),
+    Value(
+        "eccentricity",
+        "With the surface: the most that the axes of piston and bore lie apart, halfway up the engagement.",
+        LENGTH,
+        limits=_LIMIT,
+        otherwise="None",
+        example='"0.2 um"',
+    ),
+    Value(
+        "tilt",
+        "With the surface: the most that the piston's axis moves sideways in the bore, from end to end.",
+        LENGTH,
+        limits=_LIMIT,
+        otherwise="None",
+        example='"0.2 um"',
+    ),
 )
 
 AREA_JOB = Group(

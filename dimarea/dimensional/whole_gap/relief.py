@@ -1,0 +1,89 @@
+"""A part's whole surface r(z, θ), from its linked lines and circles.
+
+The lines are interpolated round the part. What that misses of each circle is interpolated along the part, and
+added. So lobes that fall between the lines come from the circles, and waves between the circles from the lines.
+"""
+
+import math
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.measured.traces import TURN
+from dimarea.dimensional.surface.link import Surface
+from dimarea.dimensional.surface.link_equations import linear_weights
+
+FEWEST_CIRCLES = 3
+WIDEST_ARC = 120  # degrees between neighbouring lines; beyond it they cannot show a bend
+
+
+def turn(count: int) -> Array:
+    return np.linspace(0, TURN, count, endpoint=False)
+
+
+def _arcs(angles: Array) -> Array:
+    return np.asarray(np.diff(angles, append=angles[0] + TURN))
+
+
+def _shares(angles: Array) -> Array:
+    return np.asarray((_arcs(angles) + np.roll(_arcs(angles), 1)) / (2 * TURN))
+
+
+def lacking(surface: Surface | None) -> str:
+    """What keeps a part's traces from giving its surface, or nothing."""
+    if surface is None:
+        return "has no traces"
+    if not surface.lines:
+        return "has no straightness traces"
+    if len(surface.circles) < FEWEST_CIRCLES:
+        return f"has {len(surface.circles) or 'no'} roundness trace{'' if len(surface.circles) == 1 else 's'}"
+    widest = math.degrees(_arcs(surface.angles).max())
+    return f"has no straightness trace over {widest:.0f}° of its circumference" if widest > WIDEST_ARC + 1 else ""
+
+
+def _round_the_part(lines: Array, angles: Array) -> Array:
+    """Weights (angles × lines): the harmonics that the lines resolve, and the rest eased from line to line."""
+    orders = np.arange(1, max(math.ceil(np.pi / _arcs(lines).max() - 1e-3), 2))
+
+    def waves(at: Array) -> Array:
+        return np.column_stack([np.ones_like(at), np.cos(np.outer(at, orders)), np.sin(np.outer(at, orders))])
+
+    root = np.sqrt(_shares(lines))
+    fit = np.linalg.pinv(waves(lines) * root[:, None]) * root
+    near = linear_weights(np.append(lines, lines[0] + TURN), (angles - lines[0]) % TURN + lines[0])
+    near[:, 0] += near[:, -1]
+    eased = np.sin(np.pi / 2 * near[:, :-1]) ** 2
+    return np.asarray(waves(angles) @ fit + eased @ (np.eye(len(lines)) - waves(lines) @ fit))
+
+
+def relief(surface: Surface, z: Array, count: int, circles: slice = slice(None)) -> Array:
+    """The radius less its mean at each height, at `count` angles, about the least-squares axis over `z`."""
+    angles, chosen = turn(count), surface.circles[circles]
+    weights = _round_the_part(surface.angles, angles).T
+    radii = np.array([np.interp(z, surface.heights, line) for line in surface.generatrices]).T @ weights
+    # The weights reproduce any size and centre, so a circle's form is all that is needed of it.
+    missed = np.array([circle.curve(angles) - circle.curve(surface.angles) @ weights for circle in chosen])
+    radii += linear_weights(np.array([circle.trace.at for circle in chosen]), z) @ missed
+    radii -= radii.mean(axis=1, keepdims=True)
+
+    sideways = np.array([np.cos(angles), np.sin(angles)])
+    lengths = np.gradient(z) * np.concatenate([[0.5], np.ones(len(z) - 2), [0.5]])
+    axis = np.polyfit(z - z.mean(), radii @ sideways.T * 2 / count, 1, w=np.sqrt(lengths))
+    return np.asarray(radii - np.vander(z - z.mean(), 2) @ axis @ sideways)
+
+
+def aliasing(surface: Surface, by_radius: Array) -> float:
+    """The standard uncertainty of a result from lobes that the lines take for size, such as 8 lobes under 8 lines.
+
+    The link corrects the lines' mean at each circle, and interpolates. Between and beyond the circles the true
+    correction is taken to wander as a random walk. Its rate is that from circle to circle, had the lines lain at
+    any angle. `by_radius` is the result's derivative with respect to the mean profile.
+    """
+    turned = (turn(61)[:, None] + surface.angles).ravel()
+    shares, at = _shares(surface.angles), np.array([circle.trace.at for circle in surface.circles])
+    corrections = np.array([circle.curve(turned).reshape(-1, len(shares)) @ shares for circle in surface.circles])
+    rate = np.mean(np.diff(corrections, axis=0) ** 2, axis=1).sum() / np.ptp(at)
+    places = np.append(surface.heights, at)
+    weights = np.append(by_radius, -by_radius @ linear_weights(at, surface.heights))
+    order = np.argsort(places, kind="stable")
+    return math.sqrt(rate * np.sum(np.cumsum(weights[order])[:-1] ** 2 * np.diff(places[order])))
