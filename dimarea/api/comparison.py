@@ -72,11 +72,11 @@ class ComparisonResult(Result):
         assumptions: Sequence[str] = (),
         bilateral: bool = False,
     ) -> None:
-        by_warning: dict[str, list[str]] = {}
+        by_warning: dict[str, list[Artefact]] = {}
         for result in results:
             for warning in result.warnings:
-                by_warning.setdefault(warning, []).append(result.name)
-        warnings += [w if len(names) == len(results) else f"{listing(names)}: {w}" for w, names in by_warning.items()]
+                by_warning.setdefault(warning, []).append(result.artefact)
+        warnings += [w if len(some) == len(results) else f"{_places(some)}: {w}" for w, some in by_warning.items()]
         content = comparison_content(results, joints, assumptions, inputs.fingerprint(name), seed)
         describe = partial(_described, name, results, joints, assumptions, bilateral)
         super().__init__(name, inputs, content, describe=describe, warnings=tuple(dict.fromkeys(warnings)), seed=seed)
@@ -96,6 +96,14 @@ class ComparisonResult(Result):
             )
             for entry in plain(self._content.fields["artefacts"])
         )
+
+
+def _places(artefacts: Sequence[Artefact]) -> str:
+    """Each artefact once, with its pressures."""
+    pressures: dict[str, dict[str, None]] = {}
+    for each in artefacts:
+        pressures.setdefault(each.name, {}).update({str(each.pressure): None} if each.pressure else {})
+    return listing(f"{name} at {listing(at, 30)}" if at else name for name, at in pressures.items())
 
 
 def _described(
@@ -159,6 +167,8 @@ def compare(
         results = [open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
         name, origin = "saved results", listing((result.origin for result in results), 3)
         artefacts, joints, warnings = _from_saved(results, exclude, at)
+        if joints and instability is not None:
+            warnings.append("--instability acts on the areas alone. The test of A0 and λ together is made without it.")
     elif len(sources) == 1 and not str(sources[0]).lower().endswith(".toml"):
         if at:
             raise InputError("--at is for saved cross-floats. In a table, give each result's `pressure` in a column.")
@@ -221,6 +231,7 @@ def _from_saved(
     pressures = {pressure.pascals: pressure for pressure in map(_pressure, at)}.values()
     artefacts, joints = [], []
     for group, artefact in zip(groups, _excluding([group.artefact for group in groups], exclude), strict=True):
+        warnings += participants.unlike_curves(group, bool(at))
         if (pairs := participants.pairs(group)) and artefact.included.sum() > 1:
             joints.append(together(artefact.name, artefact.labs, pairs, artefact.included))
             if not joints[-1].test.consistent:

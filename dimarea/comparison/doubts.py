@@ -29,9 +29,9 @@ def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]
             f"{f' ({listing(same)})' if same else ''}. {effect}."
         )
     if not test.consistent and solution.method not in RANDOM_EFFECTS and math.isfinite(test.chi2):
+        p = "< 0.05" if artefact.pressure else f"= {test.p_value:.2g}"  # so that one warning serves all pressures
         warnings.append(
-            f"The included results are not consistent (p = {test.p_value:.2g}), so the reference value's "
-            "uncertainty may be too small."
+            f"The included results are not consistent (p {p}), so the reference value's uncertainty may be too small."
         )
     if solution.method == "largest-subset":
         if solution.subsets is None:

@@ -1,5 +1,9 @@
 """Drift, loops, links and few laboratories. Expected values are closed forms, or dense algebra written out here."""
 
+import json
+from importlib.resources import files
+
+import jsonschema
 import numpy as np
 import pandas as pd
 import pytest
@@ -180,3 +184,32 @@ def test_a_mistyped_year_does_not_set_the_drift_in_silence():
     table = {"lab": [*"PBP"], "value": [0, 1, 2], "u": [3] * 3, "u repeatability": [1] * 3}
     result = dimarea.compare(table | {"date": ["2026-01-05", "2026-04-05", "2062-09-05"]}, drift="linear")
     assert any("2062-09-05" in each for each in result.warnings)
+
+
+def test_one_warning_serves_all_inconsistent_pressures():
+    table = {"lab": [*"AB"] * 3, "pressure (MPa)": [1, 1, 2, 2, 3, 3], "value": [0, 1, 0, 9, 0, 12], "u": [1] * 6}
+    (warning,) = dimarea.compare(table).warnings
+    assert "at 2 MPa, 3 MPa: The included results are not consistent" in warning
+
+
+def test_a_line_and_a_parabola_are_compared_as_areas():
+    p = np.arange(10.0, 101, 10)
+    areas = {"pressure (MPa)": p, "area (mm2)": 10 * (1 + 1e-6 * p + 1e-9 * p**2), "u area (mm2)": np.full(10, 2e-5)}
+    job = {"observations": pd.DataFrame(areas), "column_correlation": "random"}
+    saved = [dimarea.cross_float(job | {"name": model, "model": model}) for model in ("linear", "quadratic")]
+    result = dimarea.compare(saved)
+    assert not result.to_dict()["joint"] and any("--at" in each for each in result.warnings)
+
+
+def test_the_schema_describes_every_field_of_a_comparison():
+    schema = json.loads(files("dimarea.io.saved").joinpath("result.schema.json").read_text("utf-8"))
+    table = two_loops([0, 5, -9, 12, 1, -6, 14, 8]) | {"date": [f"2026-0{month}-15" for month in range(1, 9)]}
+    earlier = {"lab": ["P"], "d (ppm)": [1], "u (ppm)": [3]}
+    options = {"drift": "linear", "instability": "1 ppm", "link": earlier, "reference": "paule-mandel"}
+    document = dimarea.compare(table, **options).to_dict()
+    jsonschema.validate(document, schema)
+    described, entry = (
+        schema["$defs"]["compare"]["properties"]["artefacts"]["items"]["properties"],
+        document["artefacts"][0],
+    )
+    assert set(entry) <= set(described) and set(entry["labs"][0]) <= set(described["labs"]["items"]["properties"])

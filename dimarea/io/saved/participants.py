@@ -64,11 +64,28 @@ def from_saved(results: Sequence[Saved]) -> tuple[list[Participants], list[str]]
     return artefacts, warnings
 
 
+def _has_slope(result: Saved) -> bool:
+    return result.kind == "crossfloat" and "lambda" in result.quantities and bool(result.quantities["lambda"].x.u[0])
+
+
+def unlike_curves(group: Participants, at_pressures: bool) -> list[str]:
+    """Warnings where the results are not all lines, or not all parabolas, in the pressure."""
+    sloped = [result.origin for result in group.results if _has_slope(result)]
+    bent = [result.origin for result in group.results if "lambda2" in result.quantities]
+    if bent and not at_pressures:
+        return [
+            f"{listing(bent)}: λ₂ was not compared, and A0 and λ of a parabola are not those of a line through the "
+            'same areas. Compare the areas themselves, as with --at "50 MPa".'
+        ]
+    if 1 < len(sloped) < len(group.results) and not at_pressures:
+        others = listing(result.origin for result in group.results if not _has_slope(result))
+        return [f"λ was not compared, since no cross-float measured it in {others}. Compare the rest by themselves."]
+    return []
+
+
 def pairs(group: Participants) -> Uncertain | None:
-    """A0 and λ of each result in turn, if all are cross-floats with an uncertain λ."""
-    if not all(
-        r.kind == "crossfloat" and "lambda" in r.quantities and r.quantities["lambda"].x.u[0] for r in group.results
-    ):
+    """A0 and λ of each result in turn, if all are cross-floats with an uncertain λ, and fit the same kind of curve."""
+    if not all(map(_has_slope, group.results)) or len({"lambda2" in r.quantities for r in group.results}) > 1:
         return None
     return stack([result.quantities[name].x for result in group.results for name in ("A0", "lambda")])
 
