@@ -48,6 +48,11 @@ def read_rows(table: Table, columns: dict[str, int], stem: str) -> Rows:
         loops = [Loop(*each) for each in zip(read_names(table, columns, "loop"), names, strict=True)]
         if len(set(loops)) == len({loop.name for loop in loops}) and len(set(names)) > 1:
             names = [""] * len(labs)
+        elif len(set(loops)) == len(set(names)):
+            table.reading.warn(
+                f"{table.origin}: a loop has several artefacts and no artefact is in two loops, so the loops were not "
+                "joined. Give the artefacts that correspond to each other one name, or compare each such set by itself."
+            )
         loops = [Loop(loop.name, loop.artefact or stem) for loop in loops]
     elif "loop" in columns:
         table.texts(columns["loop"], "loop")

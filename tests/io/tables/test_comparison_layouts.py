@@ -259,3 +259,8 @@ def test_pressures_as_read_do_not_split_a_comparison_in_silence():
 def test_numbered_visits_of_the_pilot_draw_a_warning(labs, warned):
     table = {"lab": labs, "date": ["2026-01-05", "2026-02-05", "2026-03-05"], "value": [1, 2, 3], "u": [2] * 3}
     assert any("one laboratory's repeats" in each for each in dimarea.compare(table).warnings) == warned
+
+
+def test_loops_that_cannot_be_joined_by_artefact_are_not_split_in_silence():
+    table = {"lab": [*"PAPAPBPB"], "loop": [*"11112222"], "artefact": [*"WWXXYYZZ"], "value": [1] * 8, "u": [2] * 8}
+    assert any("were not joined" in each for each in dimarea.compare(table).warnings)
