@@ -5,6 +5,7 @@ from dataclasses import dataclass
 GAS_CONSTANT = 8.314462618  # J/(mol K)
 ZERO_CELSIUS = 273.15
 ROOM_TEMPERATURE = 293.15
+VACUUM = 1e3  # Pa; an outlet at or below this is that of absolute mode
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ ALLOWED = {
 # Within a package, a layer may import only those before it. The package's own modules are "".
 LAYERS = {
     "io": ["", "text", "formats", "tables", "saved", "jobs"],
-    "dimensional": ["measured", "integral", "surface", "model", "whole_gap", "operation", ""],
+    "dimensional": ["measured", "integral", "surface", "model", "whole_gap", "operation", "elastic", ""],
 }
 
 

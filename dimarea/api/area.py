@@ -1,6 +1,7 @@
 """The effective area from dimensions."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
 
@@ -10,16 +11,22 @@ import pandas as pd
 from dimarea.api.quantity import Quantity
 from dimarea.api.result import Progress, Result, Trials
 from dimarea.dimensional.area import Area, evaluate
+from dimarea.dimensional.elastic.inputs import ElasticModel
+from dimarea.dimensional.elastic.result import Distortion, distort
 from dimarea.dimensional.integral.dadson import sensitivities
 from dimarea.dimensional.integral.quadrature import engaged, plan
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.operation.distortion import lame
+from dimarea.dimensional.operation.operating import Operation
 from dimarea.errors import InputError, located
 from dimarea.io.jobs.area import open_job, read_unit
+from dimarea.io.jobs.elastic import read_finite_elements
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.operation import read_elastic, read_operation
 from dimarea.io.saved.area import area_content
+from dimarea.io.saved.distortion import with_distortion
 from dimarea.io.tables.inputs import TableLike
+from dimarea.report import distortion as distortion_report
 from dimarea.report.area import document
 from dimarea.uncertainty.uncertain import Uncertain, stack
 from dimarea.uncertainty.validation import MonteCarlo
@@ -28,20 +35,32 @@ _LARGEST_MATRIX = 10_000
 
 
 class AreaResult(Result):
-    """`A0`, with `methods` (A0 under each rule, in mm²) and, if asked for, `monte_carlo` and `operating_area`."""
+    """`A0`, with `methods` (A0 under each rule, in mm²) and what else was asked for.
 
-    def __init__(self, job: Job, area: Area, distortion: Uncertain | None) -> None:
+    That is `monte_carlo`, `operating_area` and `distorted_area`, each of which is otherwise None.
+    """
+
+    def __init__(self, job: Job, area: Area, distortion: Distortion | Uncertain | None) -> None:
+        """`distortion` is that of finite elements, or Lamé's λ."""
+        labels = job.labels()
+        if isinstance(distortion, Distortion):
+            content = with_distortion(area_content(area, distortion.coefficient, labels), distortion, labels)
+            describe = partial(distortion_report.document, job.name, area, distortion, job.coverage)
+        else:
+            content = area_content(area, distortion, labels)
+            describe = partial(document, job.name, area, distortion, job.coverage)
         super().__init__(
             job.name,
             job.inputs,
-            area_content(area, distortion, job.labels()),
-            describe=partial(document, job.name, area, distortion, job.coverage),
+            content,
+            describe=describe,
             warnings=area.warnings,
             seed=area.monte_carlo.seed if area.monte_carlo else None,
         )
         self._area = area
         self.monte_carlo: MonteCarlo | None = area.monte_carlo
         self.operating_area: Quantity | None = self.quantities.get("operating_area")
+        self.distorted_area: Quantity | None = self.quantities.get("distorted_area")
 
     @property
     def methods(self) -> Mapping[str, float | None]:
@@ -121,8 +140,26 @@ def effective_area(
     overrides = {"quadrature": quadrature, "monte_carlo": monte_carlo, "seed": seed}
     job = open_job(source, overrides, {"sheet": sheet, "decimal": decimal, "unit": unit})
     operation, elastic, settings = read_operation(job), read_elastic(job), job.monte_carlo(threads, progress)
-    measured = read_unit(job)
+    elements, measured = read_finite_elements(job, operation, elastic), read_unit(job)
     with located(job.origin):
+        if elements and operation:
+            # A measured fall rate is set against the distorted gap, not the rigid one.
+            rigid = evaluate(measured, replace(operation, fall_rate=None), settings)
+            return AreaResult(job, *_distorted(rigid, elements, operation))
         area = evaluate(measured, operation, settings)
         distortion = lame(elastic, float(measured.cylinder.sizes.values.mean())) if elastic else None
     return AreaResult(job, area, distortion)
+
+
+def _distorted(area: Area, elements: ElasticModel, operation: Operation) -> tuple[Area, Distortion]:
+    """The distortion, and the area with the distorted gap's fall rate and warnings."""
+    assert area.operating
+    distortion = distort(elements, operation, area.model, area.area, area.operating)
+    warnings = (*area.warnings, *distortion.warnings)
+    if area.monte_carlo:
+        warnings += (
+            "Monte Carlo covers A0 and the operating area. The uncertainties of λ, the distorted area and the fall "
+            "rate are first order.",
+        )
+    operating = replace(area.operating, fall_rate=distortion.fall_rate)
+    return replace(area, operating=operating, warnings=warnings), distortion

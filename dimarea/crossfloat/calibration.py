@@ -10,7 +10,7 @@ from dimarea.crossfloat.curve import MODELS, area_at
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.estimators import ESTIMATORS, WITH_TARE, Fit, fit
 from dimarea.crossfloat.formula import Formula, formula
-from dimarea.crossfloat.generation import beyond_calibration, exact_distortion
+from dimarea.crossfloat.generation import beyond_calibration, exact_distortion, varying_distortion
 from dimarea.crossfloat.points import chosen, points_model, unpack
 from dimarea.crossfloat.prior import KnownArea, Update, update
 from dimarea.crossfloat.problem import FitProblem
@@ -165,13 +165,12 @@ def _warnings(rig: Rig[Uncertain], options: FitOptions, problem: FitProblem, use
     warnings, reference, curve = [], options.reference, certificate.fitted_area(used, problem.pressure)
     if reference:
         warnings += beyond_calibration(problem.pressure, reference.pressure_range, "The reference's area")
-        warnings += exact_distortion(
-            reference.distortion, reference.model_is_exact, "The reference's", curve, problem.pressure
-        )
-    from_prior = (
-        options.prior is not None and options.prior.distortion is rig.fixed_distortion and options.prior.model_is_exact
-    )
-    warnings += exact_distortion(rig.fixed_distortion, from_prior, "The test unit's", curve, problem.pressure)
+        warnings += exact_distortion(reference.distortion, reference, "The reference's", curve, problem.pressure)
+    prior = options.prior if options.prior and options.prior.distortion is rig.fixed_distortion else None
+    warnings += exact_distortion(rig.fixed_distortion, prior, "The test unit's", curve, problem.pressure)
+    warnings += varying_distortion(reference, "The reference's", curve, problem.pressure)
+    if prior or rig.fixed_distortion is None:  # otherwise the prior's λ is not used
+        warnings += varying_distortion(options.prior, "The prior's", curve, problem.pressure)
     area = float(used.parameters.value[0])
     if options.pivot is not None and options.estimator != "delta-p":
         warnings.append("The pivot matters to delta-p only, which is in the table of estimators.")

@@ -28,9 +28,14 @@ def fluid_density(fluid: Fluid[Array], pressure: Array, temperature: Array) -> A
         squeezed = 1 if fluid.bulk_modulus is None else 1 - (pressure - ATMOSPHERE) / fluid.bulk_modulus
         density = fluid.density / squeezed / (1 + fluid.expansion * warmer)
     else:
-        p = pressure / 1e6
-        density = (912.7 + p * (0.752 + p * (-1.65e-3 + 1.5e-6 * p))) * (1 - 7.8e-4 * warmer)
+        density = sebacate_density(pressure) * (1 - 7.8e-4 * warmer)
     return np.asarray(density * fluid.factor)
+
+
+def sebacate_density(pressure: Array) -> Array:
+    """At 20 °C."""
+    p = pressure / 1e6
+    return np.asarray(912.7 + p * (0.752 + p * (-1.65e-3 + 1.5e-6 * p)))
 
 
 def describe(fluid: Fluid[Uncertain]) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from dimarea.arrays import Array
 from dimarea.crossfloat.rig import Fluid
 from dimarea.uncertainty.least_squares import Consistency, combine
 from dimarea.uncertainty.uncertain import Uncertain, stack
@@ -33,8 +34,9 @@ class KnownArea:
     note: str = ""
     name: str = ""  # of the result that it is from
     operating: bool | None = None  # whether it is the area of a gas in absolute mode; None if that is unknown
-    model_is_exact: bool = False  # λ is Lamé's estimate, with no allowance for its assumptions
+    model_is_exact: bool = False  # λ is calculated, with no allowance for its model's assumptions
     calibration: CalibrationConditions | None = None
+    course: tuple[Array, Array] | None = None  # of finite elements: pressures, and λ at each less `distortion`
 
 
 @dataclass(frozen=True)

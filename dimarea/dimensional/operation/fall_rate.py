@@ -59,9 +59,8 @@ def fall_rate(
     """
     unit, temperature, warnings = model.unit, operation.conditions.temperature, []
     warmer, degrees = float(temperature) - unit.reference_temperature, float(temperature) - ZERO_CELSIUS
-    if unit.piston.expansion and unit.cylinder.expansion:
-        model = model.at_temperature(temperature) if warmer or temperature.terms else model
-    elif abs(warmer) > 0.05:
+    model = at_fluid_temperature(model, operation)
+    if not (unit.piston.expansion and unit.cylinder.expansion) and abs(warmer) > 0.05:
         warnings.append(
             f"The fall rate is for the gap at the reference temperature, not at {degrees:g} °C. If the parts' "
             "expansion "
@@ -72,11 +71,23 @@ def fall_rate(
         rate = _fall_rate(model, model.shape(), operation, gap, leak)
     except ClosedGap as closed:
         return None, [f"At {degrees:g} °C, {closed}. There is no fall rate: check the parts' `expansion`."]
-    if rate.implied_gap is not None:
-        difference = rate.implied_gap - rate.gap
-        if abs(float(difference)) > 2 * difference.u[0]:
-            warnings.append(
-                f"The measured fall rate implies a gap {float(difference) * 1e9:+.0f} nm from the measured one, beyond "
-                "their expanded uncertainty. Check the diameters, leaks, and the piston's centring."
-            )
-    return rate, warnings
+    return rate, warnings + disagreement(rate)
+
+
+def at_fluid_temperature(model: MeasurementModel, operation: Operation) -> MeasurementModel:
+    """The model as it is, unless both parts have an expansion coefficient."""
+    unit, temperature = model.unit, operation.conditions.temperature
+    differs = float(temperature) != unit.reference_temperature or temperature.terms
+    return model.at_temperature(temperature) if differs and unit.piston.expansion and unit.cylinder.expansion else model
+
+
+def disagreement(rate: FallRate) -> list[str]:
+    if rate.implied_gap is None:
+        return []
+    difference = rate.implied_gap - rate.gap
+    if abs(float(difference)) <= 2 * difference.u[0]:
+        return []
+    return [
+        f"The measured fall rate implies a gap {float(difference) * 1e9:+.0f} nm from the measured one, beyond "
+        "their expanded uncertainty. Check the diameters, leaks, and the piston's centring."
+    ]

@@ -6,13 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from dimarea.crossfloat.prior import KnownArea
+from dimarea.gases import VACUUM
 from dimarea.io.jobs.section import Section
 from dimarea.io.saved.conditions import is_operating, read_conditions
+from dimarea.io.saved.distortion import for_operating_area, read_course
 from dimarea.io.saved.network import unit_of
 from dimarea.io.saved.reader import Saved, open_result
 from dimarea.uncertainty.least_squares import SIGNIFICANCE
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.uncertain import Term, Uncertain
+
+_ASSUMPTIONS = ("Lamé's assumptions", "the elastic model's assumptions")  # the budget lines of `factor`
 
 
 def read_saved(section: Section, key: str, kinds: tuple[str, ...] = ("area", "crossfloat", "adjust")) -> Saved:
@@ -35,7 +39,7 @@ def from_saved(
     """What a saved result knows, and its reference temperature. `label` goes before its budget lines."""
     result, use = read_saved(section, key), section.choice("use")
     operation = result.document.get("operation") or {}
-    evacuated = operation.get("flow", "liquid") != "liquid" and operation.get("outlet_pressure_Pa", math.inf) <= 1e3
+    evacuated = operation.get("flow", "liquid") != "liquid" and operation.get("outlet_pressure_Pa", math.inf) <= VACUUM
     if use == "auto":
         use = "operating" if absolute_gas and evacuated else "A0"
         if absolute_gas and not evacuated and result.kind == "area":
@@ -43,6 +47,8 @@ def from_saved(
                 f"{result.origin} has no operating area for a gas in absolute mode, so its A0 is used. The two can "
                 "differ by a few ppm: add [operation] to its job."
             )
+    if use == "operating":
+        result = for_operating_area(result)
     name = {"A0": "A0", "operating": "operating_area", "posterior": "posterior A0"}[use]
     prefix, own = f"{label}: ", "posterior " if use == "posterior" else ""
     area = result.si(name, prefix)
@@ -55,8 +61,8 @@ def from_saved(
     if calibration is None and "tare" in section.group.by_name and key == "area":
         warnings += _not_saved(section, result)
     distortion = result.si(own + "lambda", prefix)
-    of_lame = result.kind == "area" or (result.kind == "adjust" and "pressure_range_Pa" not in result.document)
-    allowed_for = distortion is not None and any(t.source.name.endswith("Lamé's assumptions") for t in distortion.terms)
+    calculated = result.kind == "area" or (result.kind == "adjust" and "pressure_range_Pa" not in result.document)
+    allowed_for = distortion is not None and any(t.source.name.endswith(_ASSUMPTIONS) for t in distortion.terms)
     span = result.document.get("pressure_range_Pa")
     what = {"A0": "A0", "operating": "operating area", "posterior": "posterior A0"}[use]
     known = KnownArea(
@@ -69,8 +75,9 @@ def from_saved(
         note=f"The {label} is the {what} of '{result.document['name']}' in {result.origin}.",
         name=result.document["name"],
         operating=use == "operating" or is_operating(result),
-        model_is_exact=of_lame and not allowed_for,
+        model_is_exact=calculated and not allowed_for,
         calibration=calibration,
+        course=read_course(result),
     )
     return known, result.reference_temperature
 
@@ -146,6 +153,7 @@ def read_known(section: Section, side: str, absolute_gas: bool, temperature: flo
         distortion_2=second or (known.distortion_2 if first is None else None),  # a saved λ₂ goes with its own λ
         expansion=read_expansion(section, side, known.expansion),
         model_is_exact=known.model_is_exact and first is None,
+        course=known.course if first is None else None,
     )
     if known.tare and "tare" not in section:
         known = replace(known, note=f"{known.note} Its tare of {float(known.tare) * 1e3:.6g} g is added to every load.")

@@ -9,6 +9,7 @@ from dimarea.io.jobs import known_area
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.section import Section
 from dimarea.io.saved.conditions import is_operating, with_conditions
+from dimarea.io.saved.distortion import for_operating_area
 from dimarea.io.saved.reader import Saved
 from dimarea.io.text.units import RATIO
 from dimarea.uncertainty.uncertain import Uncertain, exact
@@ -40,6 +41,8 @@ def read_network(job: Job) -> NetworkJob:
         if "area" in section or "A0" in section:
             known = known_area.read_known(section, name, operating, job.reference_temperature, warnings)
             areas[name] = known.area
+            if known.operating and name in origins:
+                origins[name] = for_operating_area(origins[name])
             if known.operating is not None and (known.operating or "use" in section or known.calibration):
                 kinds[name] = known.operating
     if len(set(kinds.values())) > 1:

@@ -9,7 +9,7 @@ from dimarea.io.saved.fields import chi2_fields, temperature_fields
 from dimarea.io.saved.reader import Saved, decode
 from dimarea.io.saved.writer import Content, Labels, StatedRows, encode, finished
 
-_PASSED_ON = ("calibration", "pressure_range_Pa", "complete")
+_PASSED_ON = ("calibration", "pressure_range_Pa", "complete", "distortion")
 
 
 def network_content(

@@ -1,5 +1,8 @@
 """The keys of an area job that say how the assembly is operated, and how it yields."""
 
+from dataclasses import replace
+
+from dimarea.dimensional.elastic.inputs import SUPPORTS
 from dimarea.gases import GASES
 from dimarea.io.jobs.keys.common import LABORATORY
 from dimarea.io.jobs.keys.kinds import Choice, Group, Range, Value
@@ -11,6 +14,73 @@ _ABSOLUTE = Range(
 )
 _MODULUS = Range(low=1e9, fault="this is too small for a solid. Check the unit: steel has about 200 GPa.")
 _POISSON = Range(0.0, 0.5, "Poisson's ratio lies between 0 and 0.5. Correct it.")
+
+FLUID_LAW = (
+    Value(
+        "viscosity_scale",
+        "For finite elements: η = viscosity · (1 + p/scale)^exponent, with p above one atmosphere.",
+        PRESSURE,
+        uncertain=True,
+        limits=Range(low=1e6, fault="this is too small: an oil's scale is hundreds of MPa. Check the unit."),
+        otherwise="A constant viscosity",
+        example='"500 MPa"',
+    ),
+    Value(
+        "viscosity_exponent",
+        "The exponent of that law.",
+        RATIO,
+        uncertain=True,
+        limits=Range(0.0, 50.0, "the exponent lies between 0 and 50. Correct it."),
+        example="8",
+    ),
+    Value(
+        "bulk_modulus",
+        "For finite elements: that of a liquid other than sebacate, whose density has its own law.",
+        PRESSURE,
+        uncertain=True,
+        positive=True,
+        otherwise="A constant density",
+    ),
+)
+JACKET = Value(
+    "jacket",
+    "The pressure on the cylinder's outside: a fraction of the applied pressure, or a pressure above the outlet's.",
+    RATIO,
+    uncertain=True,
+    limits=Range(0.0, 2.0, 'give a fraction of the applied pressure from 0 to 2, or a pressure such as "100 MPa".'),
+    otherwise="None",
+)
+JACKET_PRESSURE = replace(
+    JACKET, kind=PRESSURE, limits=Range(low=0.0, fault="this is the excess over the outlet, and cannot be negative.")
+)
+MOUNTING = (
+    Value(
+        "piston_overhang",
+        "Two lengths: how far the piston juts out of the engagement at the inlet, and at the outlet.",
+        LENGTH,
+        many=True,
+        limits=Range(0.0, 1.0, "an overhang lies between 0 and 1 m. Check its sign and unit."),
+        otherwise="None",
+    ),
+    Value(
+        "seal_radius",
+        "The inlet pressure acts on the cylinder's end face inside this radius.",
+        LENGTH,
+        uncertain=True,
+        positive=True,
+        otherwise="Nowhere",
+    ),
+    Choice("support", "How the cylinder's other face is held.", SUPPORTS, default="free"),
+    JACKET,
+    Value(
+        "jacket_span",
+        "The two heights between which the jacket acts, after any offsets.",
+        LENGTH,
+        uncertain=True,
+        many=True,
+        otherwise="The whole length",
+    ),
+)
 
 OPERATION = Group(
     "operation",
@@ -63,6 +133,7 @@ OPERATION = Group(
             otherwise="The named gas's",
             example='"17.6 uPa s" for a gas, or "21 mPa s" for an oil',
         ),
+        *FLUID_LAW,
         Value(
             "molar_mass",
             "The gas's molar mass.",
@@ -93,6 +164,12 @@ ELASTIC = Group(
     "elastic",
     "The constants for an estimate of λ.",
     (
+        Choice(
+            "model",
+            "Finite elements take the fluid and pressures from `[operation]`, and the keys from `piston_overhang` on.",
+            ("lame", "finite-elements"),
+            default="lame",
+        ),
         Value(
             "piston_modulus",
             "Young's modulus of the piston.",
@@ -145,5 +222,6 @@ ELASTIC = Group(
             positive=True,
             default=1,
         ),
+        *MOUNTING,
     ),
 )

@@ -1,0 +1,1 @@
+"""Elastic distortion by finite elements, coupled to the flow through the gap."""

@@ -1,0 +1,162 @@
+"""Piston and cylinder as linear, isotropic, axisymmetric bodies: how their flanks yield to each load.
+
+Each section is a rectangle of biquadratic cells. Its stiffness is therefore a sum of Kronecker products of
+matrices along r and along z, which scikit-fem assembles, and is banded. z runs from the inlet.
+
+A compliance is a matrix from loads in Pa to the radial displacements at the gap's nodes in m, for a Young's
+modulus of 1 Pa. The loads are the pressures at those nodes, and last the jacket's. The first node has the
+applied pressure, so its column also holds what that does outside the gap.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from dimarea.arrays import Array
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """The numbers of cells along the gap, and across a part or along an overhang."""
+
+    along: int = 96
+    across: int = 10
+
+    def halved(self) -> "Mesh":
+        return Mesh(self.along // 2, self.across // 2)
+
+    def nodes(self) -> Array:
+        """From 0 to 1, crowded towards both ends, where the pressure can fall steeply."""
+        return np.sin(np.linspace(0, np.pi / 2, self.along + 1)) ** 2
+
+    def away(self, depth: float, length: float) -> Array:
+        """Distances from 0 to `depth` in growing steps, for a gap of this length."""
+        growth = np.expm1(np.linspace(0, np.log1p(500 * depth / length), self.across + 1))
+        return np.asarray(depth * growth / growth[-1])
+
+
+@dataclass(frozen=True)
+class Piston:
+    radius: float
+    length: float
+    poisson: float
+    overhang: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    radius: float
+    length: float
+    poisson: float
+    outer_radius: float
+    seal_radius: float
+    jacket_from: float
+    jacket_to: float
+    support: str
+
+
+class _Line:
+    """Quadratic elements between some edges. Their nodes are numbered in ascending order."""
+
+    def __init__(self, edges: Array) -> None:
+        import skfem
+
+        self.edges = edges
+        self._basis = skfem.Basis(skfem.MeshLine(edges), skfem.ElementLineP2(), intorder=9)
+        self._order = np.argsort(self._basis.doflocs[0])
+        self.nodes: Array = self._basis.doflocs[0][self._order]
+
+    def matrix(self, test: int, trial: int, power: int = 0) -> Any:
+        """∫ Nᵢ Nⱼ xᵖᵒʷᵉʳ dx, with Nᵢ differentiated `test` times and Nⱼ `trial` times."""
+        import skfem
+
+        def form(u: Any, v: Any, w: Any) -> Any:
+            return (v.grad[0] if test else v) * (u.grad[0] if trial else u) * w.x[0] ** power
+
+        return skfem.BilinearForm(form).assemble(self._basis)[self._order][:, self._order]
+
+    def load(self, start: float, stop: float, power: int = 0) -> Array:
+        """∫ Nᵢ xᵖᵒʷᵉʳ dx over a stretch that may end within a cell."""
+        points, weights = np.polynomial.legendre.leggauss(2)
+        edges = np.clip(self.edges, start, stop)
+        half = np.diff(edges)[:, None] / 2
+        x = (edges[:-1, None] + half * (1 + points)).ravel()
+        weight = (half * weights).ravel() * x**power
+        if not weight.any():
+            return np.zeros(len(self.nodes))
+        return np.asarray(self._basis.probes(x[None, weight > 0]).T @ weight[weight > 0])[self._order]
+
+
+def _stiffness(r: _Line, z: _Line, poisson: float) -> Any:
+    """For unknowns in the order (z, r, direction), per radian and for a modulus of 1."""
+    from scipy.sparse import coo_array, kron
+
+    lame, shear = poisson / (1 + poisson) / (1 - 2 * poisson), 0.5 / (1 + poisson)
+    stiff = lame + 2 * shear
+    mass, bend, slope, mixed = r.matrix(0, 0, 1), r.matrix(1, 1, 1), r.matrix(0, 1, 1), r.matrix(0, 1)
+    z_mass, z_bend, z_slope = z.matrix(0, 0), z.matrix(1, 1), z.matrix(0, 1)
+    in_plane = stiff * (bend + r.matrix(0, 0, -1)) + lame * (mixed + mixed.T)
+    radial = kron(z_mass, in_plane, "csr") + shear * kron(z_bend, mass, "csr")
+    axial = stiff * kron(z_bend, mass, "csr") + shear * kron(z_mass, bend, "csr")
+    coupled = lame * kron(z_slope, slope.T + r.matrix(0, 0), "csr") + shear * kron(z_slope.T, slope, "csr")
+    blocks = {(0, 0): radial, (1, 1): axial, (0, 1): coupled, (1, 0): coupled.T}
+    return sum(kron(block, coo_array(([1.0], ([i], [j])), (2, 2)), "csr") for (i, j), block in blocks.items())
+
+
+def _displacements(r: _Line, z: _Line, poisson: float, forces: Array, held: Array) -> Array:
+    """`forces` is (z, r, direction, load), and so is the result. `held` marks what cannot move."""
+    from scipy.linalg import solveh_banded
+    from scipy.sparse import tril
+
+    free = np.flatnonzero(~held)
+    lower = tril(_stiffness(r, z, poisson)[free][:, free], format="coo")
+    band = np.zeros((np.max(lower.row - lower.col) + 1, len(free)), order="F")
+    band[lower.row - lower.col, lower.col] = lower.data
+    loads = forces.reshape(held.size, -1)
+    moved = np.zeros_like(loads)
+    moved[free] = solveh_banded(band, loads[free], lower=True, overwrite_ab=True, check_finite=False)
+    return moved.reshape(forces.shape)
+
+
+def _gap_loads(z: _Line, nodes: Array) -> Array:
+    """∫ Nᵢ p dz for a unit pressure at each node of the gap. The first also acts on any flank before it."""
+    hats = np.array([np.interp(z.nodes, nodes, unit, right=0.0) for unit in np.eye(len(nodes))]).T
+    return np.asarray(z.matrix(0, 0) @ hats)
+
+
+def piston_compliance(piston: Piston, mesh: Mesh) -> Array:
+    """A solid rod with the applied pressure on its inlet face, held axially at its other face."""
+    nodes, (before, beyond) = mesh.nodes() * piston.length, piston.overhang
+    # An overhang too short to matter would only make cells too thin to solve.
+    lead, tail = (
+        mesh.away(each, piston.length)[1:] if each > 1e-4 * piston.length else np.empty(0) for each in (before, beyond)
+    )
+    z = _Line(np.concatenate([-lead[::-1], nodes, piston.length + tail]))
+    r = _Line(np.maximum(piston.radius - mesh.away(piston.radius, piston.length)[::-1], 0.0))
+    forces = np.zeros((len(z.nodes), len(r.nodes), 2, len(nodes) + 1))
+    forces[:, -1, 0, :-1] = -piston.radius * _gap_loads(z, nodes)
+    forces[0, :, 1, 0] = r.load(0.0, piston.radius, 1)
+    held = np.zeros(forces.shape[:3], bool)
+    held[:, 0, 0] = held[-1, :, 1] = True
+    flank = _displacements(r, z, piston.poisson, forces, held)[::2, -1, 0]
+    return flank[len(lead) : len(lead) + len(nodes)].copy()
+
+
+def cylinder_compliance(cylinder: Cylinder, mesh: Mesh) -> Array:
+    """A tube as long as the gap, with the applied pressure on its inlet face as far out as the seal."""
+    nodes, bore, outside = mesh.nodes() * cylinder.length, cylinder.radius, cylinder.outer_radius
+    z, r = _Line(nodes), _Line(bore + mesh.away(outside - bore, cylinder.length))
+    forces = np.zeros((len(z.nodes), len(r.nodes), 2, len(nodes) + 1))
+    forces[:, 0, 0, :-1] = bore * _gap_loads(z, nodes)
+    forces[:, -1, 0, -1] = -outside * z.load(cylinder.jacket_from, cylinder.jacket_to)
+    forces[0, :, 1, 0] = thrust = r.load(bore, cylinder.seal_radius, 1)
+    held = np.zeros(forces.shape[:3], bool)
+    if cylinder.support == "free":
+        face = r.load(bore, outside, 1)
+        forces[-1, :, 1, 0] = -face * thrust.sum() / face.sum()
+        held[-1, -1, 1] = True  # the forces balance, so this only stops the tube from drifting
+    else:
+        held[-1, :, 1] = True
+        held[-1, :, 0] = cylinder.support == "clamped"
+    return _displacements(r, z, cylinder.poisson, forces, held)[::2, 0, 0].copy()

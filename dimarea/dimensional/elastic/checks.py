@@ -1,0 +1,104 @@
+"""What the finite elements refuse, and what they warn of."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from dimarea.arrays import Array
+from dimarea.dimensional.elastic import coupling
+from dimarea.dimensional.elastic.assembly import jacket_stretch, widened
+from dimarea.dimensional.elastic.cells import Cells
+from dimarea.dimensional.elastic.coupling import Assembly, Closes, State
+from dimarea.dimensional.elastic.inputs import ElasticModel
+from dimarea.dimensional.model.measurement import MeasurementModel
+from dimarea.errors import InputError
+
+NARROW = 100e-9  # m; about the roughness and roundness of good parts
+_THICKENS = 10e6  # Pa; from about here an oil's viscosity is noticeably higher
+
+
+def check_mounting(elastic: ElasticModel, cells: Cells) -> list[str]:
+    bore, outside, seal = cells.mean_radius(1), float(elastic.constants.outer_radius), elastic.mounting.seal_radius
+    if not 1.001 * bore < outside < 1000 * bore:
+        raise InputError(
+            f"key 'elastic.outer_radius': {outside * 1e3:.6g} mm is no wall for a bore of radius {bore * 1e3:.4g} mm. "
+            "Give the radius of the cylinder's outside."
+        )
+    if seal and not bore < float(seal) <= outside:
+        raise InputError(
+            f"key 'elastic.seal_radius': the seal must lie on the cylinder's end face, between the radii "
+            f"{bore * 1e3:.6g} and {outside * 1e3:.6g} mm. Give a radius, not a diameter."
+        )
+    (start, stop), (low, high) = map(float, jacket_stretch(elastic, cells)), cells.shape.span()
+    engagement = f"the engagement, from {low * 1e3:g} to {high * 1e3:g} mm"
+    if stop <= 0 or start >= cells.length:
+        raise InputError(f"key 'elastic.jacket_span': it lies outside {engagement}. Give heights after any offsets.")
+    if (beyond := max(-start, 0) + max(stop - cells.length, 0)) > 1e-9:
+        return [
+            f"The jacket reaches {beyond * 1e3:.3g} mm beyond {engagement}. The cylinder is modelled only that far, so "
+            "the rest of the jacket's load is left out. Allow for that in `factor`."
+        ]
+    return []
+
+
+def gap_uncertainty(model: MeasurementModel, cells: Cells, weights: Array) -> float:
+    """That of a weighted mean of the rigid gap. `weights` are in the layout of `Cells`."""
+    weights = weights / weights.sum()
+    return float(model.propagate(0.0, cells.gradient((-weights, weights), 0.0)).u[0])
+
+
+def nearly_closed(model: MeasurementModel, cells: Cells, unit: Assembly[Array], states: list[State]) -> list[str]:
+    """The solution converges in gaps too narrow for a real piston, so convergence shows nothing."""
+    state = min(states, key=lambda each: coupling.narrowest(unit, each.gap)[0])
+    width, height = coupling.narrowest(unit, state.gap)
+    u = gap_uncertainty(model, cells, np.eye(len(state.gap))[np.argmin(state.gap)])
+    if width >= max(NARROW, 2 * u):
+        return []
+    limit = f"twice its uncertainty of {u * 1e9:.0f} nm" if 2 * u > NARROW else f"{NARROW * 1e9:.0f} nm"
+    return [
+        f"The gap nearly closes: at an applied pressure of {state.pressure[0] / 1e6:.4g} MPa it is "
+        f"{width * 1e9:.0f} nm at height {height * 1e3:.4g} mm, less than {limit}. The piston may touch, and neither "
+        "λ nor the fall rate would then hold."
+    ]
+
+
+def coefficient(unit: Assembly[Array], near: State, area: float) -> float:
+    """What distortion adds to λ in a variant of the unit; NaN if its gap closes."""
+    try:
+        return float(sum(coupling.area_changes(unit, coupling.solve(unit, near))) / area / unit.pressure.item())
+    except Closes:
+        return np.nan
+
+
+def curvature(
+    model: MeasurementModel, cells: Cells, unit: Assembly[Array], state: State, area: float, u: float
+) -> list[str]:
+    """Whether λ, whose uncertainty is `u`, is straight enough over the gap's uncertainty for first order."""
+    step = gap_uncertainty(model, cells, np.tile(cells.widths, 2))
+    if not step:
+        return []
+    narrow, middle, wide = (coefficient(widened(unit, by), state, area) for by in (-step, 0.0, step))
+    if np.isnan(narrow):
+        cause = "closes under load"
+    elif abs(narrow + wide - 2 * middle) / 2 > max(0.3 * u, 1e-3 * abs(middle)):
+        less, more = (narrow - middle) * 1e12, (wide - middle) * 1e12
+        cause = f"changes λ by {less:+.2g}e-6/MPa, but a wider one by {more:+.2g}e-6/MPa"
+    else:
+        return []
+    return [
+        f"A gap narrower by its standard uncertainty of {step * 1e9:.0f} nm {cause}. The first-order uncertainty of λ "
+        "may therefore be off. Allow for that in `factor`."
+    ]
+
+
+def constant_viscosity(unit: Assembly[Array], state: State, area: float) -> list[str]:
+    if unit.fluid.viscosity_scale is not None or unit.pressure.item() <= _THICKENS:
+        return []
+    doubling = replace(unit.fluid, viscosity_scale=unit.pressure, viscosity_exponent=np.ones(1))
+    change = coefficient(replace(unit, fluid=doubling), state, area) - coefficient(unit, state, area)
+    effect = "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
+    return [
+        f"The viscosity is taken as constant up to {unit.pressure.item() / 1e6:.4g} MPa. One that doubles over that "
+        f"range would {effect} and slow the fall, and an oil's can grow a hundredfold. Give `viscosity_scale` and "
+        "`viscosity_exponent`."
+    ]
