@@ -22,6 +22,14 @@ def area():
     show("Rarefied DH350 with its budget: time over plain DH350", gas / plain, "≤ 3", seconds(gas, plain))
 
 
+def surface():
+    jobs = ("dh350/job.toml", "traces/surface.toml", "traces/job.toml")
+    plain, whole, preview = best(*(command("area", DATA / job) for job in jobs), repeats=5)
+    what = 'The traces example with `form = "surface"`, eccentricity and tilt: time over plain DH350'
+    show(what, whole / plain, "≤ 3", seconds(whole, plain))
+    show("… without the key, showing what it would give", preview / plain, None, seconds(preview, plain))
+
+
 def subset(folder):
     """The slowest of several comparisons. Mild discrepancies and correlation leave the most to search."""
     slowest, labs = 0.0, [f"L{i}" for i in range(30)]
@@ -105,6 +113,7 @@ def adjust(folder):
 
 def run():
     area()
+    surface()
     with tempfile.TemporaryDirectory() as folder:
         subset(Path(folder))
         comparison(Path(folder))

@@ -71,6 +71,7 @@ class Form:
     odd_lobes: tuple = (0, 0)
     bend: tuple = (0, 0)
     twist: tuple = (0, 0)
+    lobe_orders: tuple = (3, 5, 7)
 
 
 def draw_part(rng, form, mouth_sign):
@@ -85,7 +86,7 @@ def draw_part(rng, form, mouth_sign):
         taper=either_way(form.taper),
         barrel=either_way(form.barrel),
         mouths=tuple((mouth_sign * rng.uniform(*form.mouth), rng.uniform(3, 6)) for _ in range(2)),
-        lobings=(lobing(2, form.ovality), lobing(rng.choice([3, 5, 7]), form.odd_lobes)),
+        lobings=(lobing(2, form.ovality), lobing(rng.choice(form.lobe_orders), form.odd_lobes)),
         twist=either_way(form.twist),
         bend=rng.uniform(*form.bend),
         bend_direction=rng.uniform(0, 360),

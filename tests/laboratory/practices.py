@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from laboratory.gap_flow import true_surface_area
 from laboratory.instruments import CMM, SCALE_U, FormTester, Noise, dusty, equal_heights, inverted, unequal_heights
 from laboratory.parts import NM, Form, draw_pair, true_area
 
@@ -20,6 +21,9 @@ OVAL_LOBED_TWISTED = Form(ovality=(30 * NM, 60 * NM), odd_lobes=(15 * NM, 40 * N
 LOBED_BENT_TWISTED = Form(
     ovality=(15 * NM, 30 * NM), odd_lobes=(15 * NM, 30 * NM), bend=(15 * NM, 30 * NM), twist=(20, 90)
 )
+MUCH_LOBED = Form(ovality=(40 * NM, 80 * NM), odd_lobes=(40 * NM, 80 * NM), twist=(20, 90))
+BENT = Form(ovality=(5 * NM, 15 * NM), bend=(100 * NM, 250 * NM), twist=(20, 90))
+EIGHT_LOBES = Form(odd_lobes=(15 * NM, 30 * NM), twist=(10, 60), lobe_orders=(8,))
 BELL_MOUTHED = Form(mouth=(150 * NM, 400 * NM))
 BARRELLED = Form(barrel=(60 * NM, 150 * NM))
 
@@ -255,6 +259,54 @@ def spindle_stated(rng):
 @practice("Lobed, bent and twisted parts, with lines and circles", sound=True)
 def lobed_traces(rng):
     return traced(rng, FormTester(rng), form=LOBED_BENT_TWISTED)
+
+
+# The flow over the whole surface, where the truth is an independent solution on the true surfaces
+
+
+def whole_surface(rng, form, limit=0.0):
+    """8 lines and 5 circles. With a `limit`, the piston lies anywhere within that eccentricity and that tilt."""
+    cmm, tester, circles = CMM(rng, FINE_NOISE), FormTester(rng), equal_heights(5, margin=rng.choice([2, 4]))
+
+    def keys(part):
+        return {
+            "diameters": cmm.in_directions(part, circles, (0, 90)),
+            "straightness": tester.lines(part, 8),
+            "roundness": tester.circles(part, circles),
+            "trace_sign": "radius",
+        }
+
+    pair = draw_pair(rng, form)
+    job = job_and_truth(pair, keys, stated_noise(FINE_NOISE))[0] | {"form": "surface"}
+    if limit:
+        job |= dict.fromkeys(("eccentricity", "tilt"), f"{limit / NM:g} nm")
+    offset, tilt = ((limit * np.sqrt(rng.random()), rng.uniform(0, 360)) for _ in range(2))
+    return job, true_surface_area(*pair, offset, tilt)
+
+
+@practice("Whole surface: lobed, oval, bent and twisted parts", sound=True)
+def lobed_surface(rng):
+    return whole_surface(rng, LOBED_BENT_TWISTED)
+
+
+@practice("Whole surface: twisted lobes and ovality of 40 to 80 nm", sound=True)
+def much_lobed_surface(rng):
+    return whole_surface(rng, MUCH_LOBED)
+
+
+@practice("Whole surface: parts bent by 100 to 250 nm", sound=True)
+def bent_surface(rng):
+    return whole_surface(rng, BENT)
+
+
+@practice("Whole surface: eight twisted lobes under eight lines")
+def aliased_surface(rng):
+    return whole_surface(rng, EIGHT_LOBES)
+
+
+@practice("Whole surface: a piston off centre and tilted, each by up to 0.25 µm, as stated", sound=True)
+def tilted_surface(rng):
+    return whole_surface(rng, LOBED_BENT_TWISTED, limit=250 * NM)
 
 
 # Where a warning is due

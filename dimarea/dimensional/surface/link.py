@@ -122,7 +122,8 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         angles = np.array([line.trace.at for line in lines])
         generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
         profile += Uncertain(equations.shares @ shapes, _noise_of_mean(part, lines, equations.shares, heights, smooth))
-        warnings += link_checks.odd_lines(lines, shapes) + link_checks.single_line(part, circles, lines)
+        warnings += link_checks.odd_lines(lines, shapes, equations, crossings)
+        warnings += link_checks.single_line(part, circles, lines)
     else:
         angles = np.linspace(0, TURN, 36, endpoint=False)
         generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T

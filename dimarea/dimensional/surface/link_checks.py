@@ -83,18 +83,32 @@ def single_line(part: Part, circles: list[Form], lines: list[Form]) -> list[str]
     ]
 
 
-def odd_lines(lines: list[Form], shapes: Array) -> list[str]:
-    """Generatrices of one part are alike, so one that mirrors the rest is suspect even without crossings."""
+def odd_lines(lines: list[Form], shapes: Array, equations: Equations, crossings: Fit) -> list[str]:
+    """Generatrices of one part are alike, so one that mirrors the rest is suspect even without crossings.
+
+    On a bent or twisted part it may be right, and the crossings then fit far worse with the other sign.
+    """
     if len(lines) < 3:
         return []
     shapes = shapes[:, :: shapes.shape[1] // 200 + 1]
     usual = np.median(shapes, axis=0)
     if np.ptp(usual) < 4 * _NOTICEABLE:
         return []
+
+    def borne_out(index: int) -> bool:
+        if not crossings.spare:
+            return False
+        flipped = np.where(equations.owner == equations.circles + index, -1.0, 1.0)
+        as_given, otherwise = (
+            np.linalg.norm(crossings.residuals(equations.crossings @ (equations.deviations * sign)))
+            for sign in (1.0, flipped)
+        )
+        return bool(otherwise > 1.5 * as_given + _NOTICEABLE / 5)
+
     return [
         f"{line.trace.origin}: the {line.trace.label} is a mirror image of the others. Is its sign flipped?"
-        for line, shape in zip(lines, shapes, strict=True)
-        if np.std(shape + usual) < 0.3 * np.std(shape - usual)
+        for index, (line, shape) in enumerate(zip(lines, shapes, strict=True))
+        if np.std(shape + usual) < 0.3 * np.std(shape - usual) and not borne_out(index)
     ]
 
 

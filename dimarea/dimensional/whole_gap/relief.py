@@ -87,3 +87,10 @@ def aliasing(surface: Surface, by_radius: Array) -> float:
     weights = np.append(by_radius, -by_radius @ linear_weights(at, surface.heights))
     order = np.argsort(places, kind="stable")
     return math.sqrt(rate * np.sum(np.cumsum(weights[order])[:-1] ** 2 * np.diff(places[order])))
+
+
+def noise_variance(surface: Surface) -> float:
+    """Of one point: from the traces' roughness, or from their crossings if those disagree by more."""
+    rough = np.mean([form.noise**2 for form in (*surface.circles, *surface.lines)])
+    spare = (len(surface.circles) - 2) * (len(surface.lines) - 3)
+    return float(max(rough, np.sum(surface.crossings**2) / (2 * spare) if spare else 0.0))

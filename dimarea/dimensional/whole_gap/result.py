@@ -12,7 +12,7 @@ from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.model.checks import gap_profile
 from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.dimensional.whole_gap.position import Displaced, displaced, variances
-from dimarea.dimensional.whole_gap.relief import aliasing
+from dimarea.dimensional.whole_gap.relief import aliasing, noise_variance
 from dimarea.dimensional.whole_gap.reynolds import Field, Gas, graded, solve
 from dimarea.dimensional.whole_gap.walls import Narrowest, Wall, narrowest, obstacle, wall
 from dimarea.errors import InputError
@@ -129,4 +129,4 @@ def _noise_as_form(model: MeasurementModel, mean: Field) -> float:
     """Noise looks like form to the flow. Short waves of variance σ² on one wall move the area by 3π a σ²/h."""
     gap = (mean.bore - mean.piston)[:, 0]
     per_variance = 3 * np.pi * mean.nominal * np.sum(-np.diff(mean.potential[:, 0]) * 2 / (gap[:-1] + gap[1:]))
-    return float(per_variance * math.hypot(*(np.mean(s.redundancy.noise**2) for s in model.surfaces.values())))
+    return float(per_variance * math.hypot(*map(noise_variance, model.surfaces.values())))
