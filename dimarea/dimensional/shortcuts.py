@@ -1,12 +1,13 @@
 """Monte Carlo's shortcuts to the areas, and the checks that keep them true to the exact model.
 
-A shortcut uses a coarser grid or fewer passes of the flow, and adds only its change from the nominal shape to the
-exact result. The cheapest one that agrees with the exact model on some trial draws is taken. Even then, a trial that
-narrows the gap a great deal goes to the exact model. No choice depends on the seed or on the threads.
+A shortcut uses a coarser grid, single precision or fewer passes of the flow, and adds only its change from the nominal
+shape to the exact result. The cheapest one that agrees with the exact model on some draws is taken. Even then, a trial
+that narrows the gap much goes to a finer one, and one that nearly closes it to the exact model. No choice depends on
+the seed or on the threads.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,22 +20,32 @@ from dimarea.dimensional.operation.flow import Flow, along, operate
 from dimarea.dimensional.operation.operating import flow_rule
 from dimarea.dimensional.operation.quick_flow import quick_mean
 
-_NARROWED = 0.4  # the share of the nominal gap, at any node, below which a trial goes to the exact model
+_ORDERS_AND_PASSES = ((3, 2), (5, 2), (5, 4), (7, 4))
 _TOLERANCE = 0.005  # of u: no more than half a unit in its second digit
-_NEGLIGIBLE = 1e-10  # of the area, and a tenth of the exact model's own error in operation
+_NEGLIGIBLE = 1e-14  # of the area: rounding error
 _ELEMENTS = 131_072  # nodes times trials in one call of the exact model, which bounds memory
 
 # From trials of a shape and of any flow to A0 and any operating area, (trials, 1 or 2).
 Areas = Callable[[Shape, Flow | None], Array]
 
 
+@dataclass(frozen=True)
+class Shortcut:
+    """It serves a trial that leaves every node the share `narrowest` of its gap. `passes` are of a rarefied flow."""
+
+    rule: Rule
+    passes: int
+    precision: type
+    narrowest: float
+
+
 class _Nodes:
     """The grid of a rule, made once unless the heights differ from trial to trial."""
 
-    def __init__(self, shape: Shape, rule: Rule) -> None:
+    def __init__(self, shape: Shape, rule: Rule, precision: type = float) -> None:
         self.rule, self.grid = rule, next(grids(shape, rule, whole=True))
-        self._piston = at_nodes(shape.piston, rule.name, self.grid.locations[0])
-        self._cylinder = at_nodes(shape.cylinder, rule.name, self.grid.locations[1])
+        self._piston = at_nodes(shape.piston, rule.name, self.grid.locations[0], precision)
+        self._cylinder = at_nodes(shape.cylinder, rule.name, self.grid.locations[1], precision)
 
     def radii(self, trial: Shape) -> tuple[Grid, Array, Array]:
         if not trial.moving:
@@ -47,9 +58,9 @@ class _Nodes:
         return values if grid is self.grid else np.asarray(np.interp(grid.z, self.grid.z, values))
 
 
-def exact_areas(shape: Shape, name: str, flow: Flow | None) -> Areas:
-    """The model of the first-order result, on that result's grid."""
-    nodes = _Nodes(shape, flow_rule(shape, name) if flow else plan(shape, name))
+def exact_areas(shape: Shape, name: str) -> Areas:
+    """The model of the first-order result, on the fine grid that it has in operation."""
+    nodes = _Nodes(shape, flow_rule(shape, name))
     width = len(nodes.grid.z)
 
     def together(trial: Shape, flow: Flow | None) -> Array:
@@ -65,48 +76,51 @@ def exact_areas(shape: Shape, name: str, flow: Flow | None) -> Areas:
     return areas
 
 
-def shortcut(shape: Shape, rule: Rule, flow: Flow | None, passes: int, exact: Areas) -> Areas:
-    """The areas on this rule's grid with so many passes of a rarefied flow, shifted to meet `exact` at nominal."""
-    nodes = _Nodes(shape, rule)
+def shortcut(shape: Shape, flow: Flow | None, way: Shortcut, exact: Array, better: Areas) -> Areas:
+    """The areas by a shortcut, shifted to be `exact` for the nominal shape. Doubtful trials go to a `better` model."""
+    nodes = _Nodes(shape, way.rule, way.precision)
     _, piston, cylinder = nodes.radii(shape)
     per_gap, lost = 1 / (cylinder - piston), np.zeros_like(piston)
     if flow:
-        edges = operate(shape, rule, flow, grid=nodes.grid).stream.lost
+        edges = operate(shape, way.rule, flow, grid=nodes.grid).stream.lost
         lost = along(flow, (edges[:-1] + edges[1:]) / 2)
 
     def rough(trial: Shape, flow: Flow | None) -> tuple[Array, Array]:
         """The areas, and the least share of the nominal gap that each trial leaves."""
         grid, piston, cylinder = nodes.radii(trial)
-        gap, operating = cylinder - piston, []
-        left = np.min(gap * nodes.carried(per_gap, grid), axis=-1)
+        gap, w, start = cylinder - piston, grid.w.astype(piston.dtype, copy=False), piston[..., 0].astype(float)
+        left, means = np.min(gap * nodes.carried(per_gap, grid), axis=-1), []
         with np.errstate(all="ignore"):  # a gap that closes, or nearly, gets its result elsewhere
             if flow:
-                operating.append(quick_mean(flow, gap, piston + cylinder, grid.w, nodes.carried(lost, grid), passes))
-            top, bottom = weighted_integrals(piston, cylinder, gap, grid.w)
-            means = [top / bottom, *operating]
-            return _columns(*(area_from(shape.nominal, piston[..., 0], mean) for mean in means)), left
+                means.append(quick_mean(flow, gap, piston + cylinder, w, nodes.carried(lost, grid), way.passes))
+            top, bottom = weighted_integrals(piston, cylinder, gap, w)
+            means.insert(0, top.astype(float) / bottom)  # the nominal radius needs double precision
+            return _columns(*(area_from(shape.nominal, start, mean) for mean in means)), left
 
-    offset = exact(shape, flow) - rough(shape, flow)[0]
+    offset = exact - rough(shape, flow)[0]
 
     def areas(trial: Shape, flow: Flow | None) -> Array:
         result, left = rough(trial, flow)
         result += offset
-        if left.min() < _NARROWED or not np.isfinite(result.sum()):
-            doubtful = (left > 0) & ((left < _NARROWED) | ~np.isfinite(result).all(axis=1))
+        if left.min() < way.narrowest or not np.isfinite(result.sum()):
+            doubtful = (left > 0) & ((left < way.narrowest) | ~np.isfinite(result).all(axis=1))
             result[np.broadcast_to(left <= 0, len(result))] = np.nan
             if doubtful.any():
-                result[doubtful] = exact(*_chosen(trial, flow, doubtful))
+                result[doubtful] = better(*_chosen(trial, flow, doubtful))
         return result
 
     return areas
 
 
 def _shortcuts(shape: Shape, coarse: Rule, flow: Flow | None, exact: Areas) -> Iterator[Areas]:
-    """The cheapest first."""
-    for passes in (1, 2, 4) if flow and flow.kind == "rarefied" else (1,):
-        yield shortcut(shape, coarse, flow, passes, exact)
-    if flow and coarse.name != "trapezium":
-        yield shortcut(shape, plan(shape, coarse.name, extra_panels=24), flow, 6, exact)
+    """The cheapest first. The last is the one that the others hand their doubtful trials to."""
+    at_nominal = exact(shape, flow)
+    fine = Shortcut(plan(shape, coarse.name, extra_panels=24 if flow else 0), 6, float, narrowest=0.15)
+    better = shortcut(shape, flow, fine, at_nominal, exact)
+    for order, passes in _ORDERS_AND_PASSES:
+        rule = coarse if coarse.name == "trapezium" else replace(coarse, order=order)
+        yield shortcut(shape, flow, Shortcut(rule, passes, np.float32, narrowest=0.4), at_nominal, better)
+    yield better
 
 
 def cheapest(shape: Shape, coarse: Rule, flow: Flow | None, draws: tuple[Shape, Flow | None], direct: Array) -> Areas:
@@ -114,7 +128,7 @@ def cheapest(shape: Shape, coarse: Rule, flow: Flow | None, draws: tuple[Shape, 
 
     `direct` is the uncertainty that is added to the areas afterwards.
     """
-    exact = exact_areas(shape, coarse.name, flow)
+    exact = exact_areas(shape, coarse.name)
     truth = exact(*draws)
     valid = np.isfinite(truth).all(axis=1)
     if not valid.any():

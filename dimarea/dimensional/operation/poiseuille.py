@@ -94,7 +94,7 @@ def _quick_table() -> tuple[Array, Array]:
 
 
 def quick_flow_rate(delta: Array) -> Array:
-    """G(δ) to 10⁻⁵ in single precision, for 10⁻¹³ < δ < 10¹⁰, from a table so even that it needs no search."""
+    """G(δ) to 10⁻⁵ in δ's precision, for 10⁻¹³ < δ < 10¹⁰, from a table so even that it needs no search."""
     rate, step = _quick_table()
     place = np.log(delta)
     place -= _FIRST

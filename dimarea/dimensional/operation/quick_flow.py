@@ -1,7 +1,7 @@
 """The flow of `flow.py` for many trials that lie near a solved one.
 
-It starts from that one's pressures, so a rarefied gas needs only a pass or two, and it works in single precision.
-That is enough, because it only weights deviations of about a micrometre. Whoever uses it checks it against `operate`.
+It starts from that one's pressures, so a rarefied gas needs only a few passes. It works in the gap's precision, and
+single is often enough, because it only weights deviations of about a micrometre. It must be checked against `operate`.
 """
 
 from itertools import pairwise
@@ -18,14 +18,19 @@ def quick_mean(flow: Flow, gap: Array, both: Array, w: Array, lost: Array, passe
 
     The arrays run by height, and may lead with trials. `lost` is the first guess of (p₁ − p)/(p₁ − p₂) at the nodes.
     """
-    # From here on a row is a node, from the inlet on, and a column is a trial.
-    gap, both, w, lost = (_single(along(flow, values)) for values in (gap, both, w, lost))
-    inlet, outlet = _single(flow.inlet_pressure), _single(flow.outlet_pressure)
-    drop = _single(flow.inlet_pressure - flow.outlet_pressure)
+    precision = gap.dtype
+
+    def by_node(values: Array) -> Array:
+        """A row is a node, and a column is a trial."""
+        return np.asarray(np.atleast_2d(values).T.astype(precision, copy=False))
+
+    gap, both, w, lost = (by_node(along(flow, values)) for values in (gap, both, w, lost))
+    inlet, outlet = by_node(flow.inlet_pressure), by_node(flow.outlet_pressure)
+    drop = by_node(flow.inlet_pressure - flow.outlet_pressure)
     if flow.kind != "rarefied":
         edges = _lost(flow, w / (gap * gap * gap), inlet, outlet)
     else:
-        per_pressure, geometry = gap / _single(flow.viscosity * flow.speed), w / (gap * gap)
+        per_pressure, geometry = gap / by_node(flow.viscosity * flow.speed), w / (gap * gap)
         for remaining in reversed(range(passes)):
             pressure = np.maximum(inlet - drop * lost, 1e-20)
             resistance = geometry / quick_flow_rate(pressure * per_pressure)
@@ -36,10 +41,6 @@ def quick_mean(flow: Flow, gap: Array, both: Array, w: Array, lost: Array, passe
                 lost[1:] += edges[:-1] / 2
     # Summed by parts, so that the edges need no differences. The last edge is 1.
     return np.asarray(both[-1].astype(float) + np.einsum("i...,i...->...", both[:-1] - both[1:], edges[:-1]))
-
-
-def _single(values: Array) -> Array:
-    return np.asarray(np.ascontiguousarray(np.atleast_2d(values).T, dtype=np.float32))
 
 
 def _lost(flow: Flow, resistance: Array, inlet: Array, outlet: Array) -> Array:
@@ -61,7 +62,7 @@ def _lost(flow: Flow, resistance: Array, inlet: Array, outlet: Array) -> Array:
 def _accumulated(rows: Array) -> Array:
     """np.cumsum takes one column at a time, which is slow for many short ones."""
     if len(rows) > rows.shape[1]:
-        return np.asarray(np.cumsum(rows, axis=0, dtype=float).astype(np.float32))
+        return np.asarray(np.cumsum(rows, axis=0, dtype=float).astype(rows.dtype))
     for above, row in pairwise(rows):
         row += above
     return rows
