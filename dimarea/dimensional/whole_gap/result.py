@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.dimensional.integral.quadrature import ClosedGap, Gradient, Shape
+from dimarea.dimensional.integral.quadrature import Gradient, Shape
 from dimarea.dimensional.measured.identity import born_of
 from dimarea.dimensional.measured.parts import PARTS
 from dimarea.dimensional.model.checks import gap_profile
@@ -86,9 +86,6 @@ def whole_gap(model: MeasurementModel, shape: Shape, gradient: Gradient) -> Whol
     closest = narrowest(model, shape, np.unique(np.clip(np.concatenate(probes), z[0], z[-1])))
 
     def solved(piston: Array, bore: Array, every: int = 1) -> Field:
-        if (bore - piston).min() <= 0:  # between the whole degrees, or with half of the circles
-            height = z[np.argmin((bore - piston).min(axis=1))]
-            raise ClosedGap(f"the gap all but closes at height {height * 1e3:.4g} mm. Check the traces there.")
         return solve(z[::every], piston[::every, ::every], bore[::every, ::every], a)
 
     piston, bore = (wall(model, shape, name, z, CELLS) for name in PARTS)

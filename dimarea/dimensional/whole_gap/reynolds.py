@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.dimensional.integral.quadrature import ClosedGap
 from dimarea.dimensional.measured.traces import TURN
 
 
@@ -61,10 +62,16 @@ def _cubed(one: Array, other: Array) -> Array:
 
 
 def solve(z: Array, piston: Array, bore: Array, nominal: float) -> Field:
-    """The gap must be open. A round part may be given as one column."""
+    """A round part may be given as one column."""
     from scipy.linalg import solveh_banded
 
     gap = bore - piston
+    if gap.min() <= 0:
+        row, column = np.unravel_index(np.argmin(gap), gap.shape)
+        raise ClosedGap(
+            f"the gap closes at height {z[row] * 1e3:.4g} mm and the cylinder's {360 * column / gap.shape[1]:.0f}°, "
+            "within what the traces can tell. Check the diameters, and the traces there."
+        )
     count = gap.shape[1]
     along = _cubed(gap[:-1], gap[1:]) / np.diff(z)[:, None]
     if count == 1:

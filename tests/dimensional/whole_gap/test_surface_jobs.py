@@ -163,7 +163,7 @@ def test_monte_carlo_methods_and_the_saved_result_have_the_surface(tmp_path):
     assert (compared["value"], compared["u"]) == pytest.approx((result.A0.value, result.A0.u), rel=1e-9)
     result.save(tmp_path / "unit.json")
     again = dimarea.load_result(tmp_path / "unit.json").A0
-    assert np.asarray(dimarea.covariance([result.A0, again])) == pytest.approx(result.A0.u**2, rel=1e-9)
+    assert np.asarray(dimarea.covariance(result.A0, again)) == pytest.approx(result.A0.u**2, rel=1e-9)
 
 
 def test_without_the_key_the_summary_shows_what_it_would_give():
