@@ -20,6 +20,11 @@ def area():
     what = "`dimarea area` on DH350: time over importing pandas"
     show(what, plain / floor, "≤ 1.8", seconds(plain, floor))
     show("Rarefied DH350 with its budget: time over plain DH350", gas / plain, "≤ 3", seconds(gas, plain))
+    plain, simulated = best(
+        command("area", DATA / "dh350/job.toml"),
+        command("area", DATA / "gas/job.toml", "--monte-carlo", "auto", "--seed", 1),
+    )
+    show("… with `--monte-carlo auto`", simulated / plain, "≤ 3", seconds(simulated, plain))
 
 
 def surface():

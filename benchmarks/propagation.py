@@ -63,6 +63,18 @@ def monte_carlo(data, trials, label):
     show("… MB above the imports", after - before, "≤ 60")
 
 
+def rules(data):
+    """Independent errors at each height bend the spline most, so its trials need the finest grid."""
+
+    def under(rule):
+        return lambda: dimarea.effective_area(job(*data), quadrature=rule, monte_carlo=10**6, seed=1)
+
+    spline, floor = best(under("spline"), under("trapezium"))
+    show(
+        "10⁶ trials at 13 heights under `spline`: time over `trapezium`", spline / floor, "≤ 5", seconds(spline, floor)
+    )
+
+
 def first_order():
     import GTC
     import uncertainties
@@ -107,5 +119,6 @@ def run():
     dh350 = np.loadtxt(ROOT / "data/dh350/radii.csv", delimiter=",", skiprows=1).T
     monte_carlo(dh350, 10**6, "10⁶ trials at 13 heights")
     monte_carlo(profile(200), 10**5, "10⁵ trials at 200 heights")
+    rules(dh350)
     first_order()
     many_heights()

@@ -20,8 +20,8 @@ from dimarea.dimensional.operation.flow import Flow, along, operate
 from dimarea.dimensional.operation.operating import flow_rule
 from dimarea.dimensional.operation.quick_flow import quick_mean
 
-_ORDERS_AND_PASSES = ((3, 2), (5, 2), (5, 4), (7, 4))
-_TOLERANCE = 0.005  # of u: no more than half a unit in its second digit
+_ORDERS_AND_PASSES = ((3, 2), (5, 2), (5, 4), (7, 4), (9, 4))
+_TOLERANCE = 0.002  # of u, well below half a unit in its second digit, which is 0.005 u at least
 _NEGLIGIBLE = 1e-14  # of the area: rounding error
 _ELEMENTS = 131_072  # nodes times trials in one call of the exact model, which bounds memory
 
@@ -124,9 +124,10 @@ def _shortcuts(shape: Shape, coarse: Rule, flow: Flow | None, exact: Areas) -> I
 
 
 def cheapest(shape: Shape, coarse: Rule, flow: Flow | None, draws: tuple[Shape, Flow | None], direct: Array) -> Areas:
-    """The cheapest model that misses the exact one by less than 0.005 u on each of the `draws`.
+    """The cheapest model that misses the exact one by less than 0.002 u on the `draws`.
 
-    `direct` is the uncertainty that is added to the areas afterwards.
+    The miss is a root mean square, which bounds the error of both the mean and u. `direct` is the uncertainty that is
+    added to the areas afterwards.
     """
     exact = exact_areas(shape, coarse.name)
     truth = exact(*draws)
@@ -137,7 +138,8 @@ def cheapest(shape: Shape, coarse: Rule, flow: Flow | None, draws: tuple[Shape, 
     low, high = np.quantile(truth[valid], [0.25, 0.75], axis=0)
     allowed = np.maximum(_TOLERANCE * np.hypot((high - low) / 1.349, direct), _NEGLIGIBLE * high)
     for areas in _shortcuts(shape, coarse, flow, exact):
-        if np.all(np.abs(areas(*draws) - truth)[valid] <= allowed):
+        miss = (areas(*draws) - truth)[valid]
+        if np.all(np.sqrt(np.mean(miss**2, axis=0)) <= allowed):
             return areas
     return exact
 

@@ -20,7 +20,7 @@ from dimarea.uncertainty.sources import LOCAL, Source
 from dimarea.uncertainty.uncertain import Term, Uncertain
 
 _CHECKED = 64  # draws on which a shortcut must agree with the exact model
-_CHECKED_RADII = 500_000  # fewer for dense profiles, to bound memory
+_CHECKED_RADII = 40_000  # fewer for dense profiles, where each draw is costly and tests many panels
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def area_trials(
     areas: Areas = unchecked  # which under the trapezium rule is exact
     if operation or (gap and rule != "trapezium"):
         sampler = Sampler(inputs)
-        count = int(np.clip(_CHECKED_RADII // sampler.longest, 4, _CHECKED))
+        count = int(np.clip(_CHECKED_RADII // sampler.longest, 8, _CHECKED))
         draws = case(sampler.draw(generator(0, 0), count))
         areas = cheapest(shape, coarse, case(nominal(inputs))[1], draws, results.u)
     at_nominal = areas(*case(nominal(inputs))).ravel()

@@ -185,8 +185,8 @@ def _spline_rows(width: Array, secant: Array) -> tuple[Array, Array, Array, Arra
 
 
 def _solve(lower: Array, main: Array, upper: Array, right: Array) -> Array:
-    if right.ndim == 1 and len(right) <= 200:  # so small a system is solved long before scipy is loaded
-        return np.linalg.solve(np.diag(lower[1:], -1) + np.diag(main) + np.diag(upper[:-1], 1), right)
+    if main.ndim == 1 and len(main) <= 200 and right.size <= 4_000:  # solved long before scipy is loaded
+        return np.linalg.solve(np.diag(lower[1:], -1) + np.diag(main) + np.diag(upper[:-1], 1), right.T).T
     from scipy.linalg.lapack import dgtsv
 
     if main.ndim == 1:

@@ -22,7 +22,7 @@ def at_nodes(profile: Profile, rule: str, where: Location | None, precision: typ
         return lambda y: Curve(Profile(x, y), rule).at(where).astype(precision, copy=False)
     one, none = np.eye(len(x)), np.zeros((len(x), len(x)))
     if Curve(profile, rule).rule != "pchip":
-        matrix = np.array([Curve(Profile(x, row), rule).at(where) for row in one], dtype=precision)
+        matrix = Curve(Profile(x, one), rule).at(where).astype(precision)
         return lambda y: _product(y, matrix)
     both = Curve(Profile(x, np.vstack([one, none])), rule, slopes=np.vstack([none, one])).at(where).astype(precision)
     return lambda y: _product(np.concatenate([y, Curve(Profile(x, y), rule).slopes()], axis=-1), both)
