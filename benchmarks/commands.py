@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from measuring import ROOT, best, command, python, seconds, show
+from measuring import ROOT, best, command, peak_memory, python, seconds, show
 
 import dimarea
 
@@ -33,6 +33,15 @@ def surface():
     what = 'The traces example with `form = "surface"`, eccentricity and tilt: time over plain DH350'
     show(what, whole / plain, "≤ 3", seconds(whole, plain))
     show("… without the key, showing what it would give", preview / plain, None, seconds(preview, plain))
+
+
+def distortion():
+    """The controlled-clearance example, whose uncertain seal and jacket need the most elements."""
+    job = DATA / "distortion/jacket.toml"
+    whole, plain = best(command("area", job), command("area", DATA / "dh350/job.toml"))
+    what = "Finite elements with their budget and ten pressures: time over plain DH350"
+    show(what, whole / plain, "≤ 6", seconds(whole, plain))
+    show("… peak MB", peak_memory("import dimarea", f"print(dimarea.effective_area({str(job)!r}))")[1], "< 500")
 
 
 def subset(folder):
@@ -119,6 +128,7 @@ def adjust(folder):
 def run():
     area()
     surface()
+    distortion()
     with tempfile.TemporaryDirectory() as folder:
         subset(Path(folder))
         comparison(Path(folder))

@@ -154,7 +154,8 @@ def effective_area(
 def _distorted(area: Area, elements: ElasticModel, operation: Operation) -> tuple[Area, Distortion]:
     """The distortion, and the area with the distorted gap's fall rate and warnings."""
     assert area.operating
-    distortion = distort(elements, operation, area.model, area.area, area.operating)
+    leak = area.whole_gap.leak if area.whole_gap else 1.0
+    distortion = distort(elements, operation, area.model, area.area, area.operating, leak)
     warnings = (*area.warnings, *distortion.warnings)
     if area.monte_carlo:
         warnings += (

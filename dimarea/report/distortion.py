@@ -114,7 +114,10 @@ def _budget(area: dimensional.Area, result: Distortion) -> Section:
     if exact := [name for name, inputs in given.items() if inputs and not any(x.terms for x in inputs)]:
         notes.append(f"No uncertainty was stated, so none is included, for {'; '.join(exact)}.")
     if area.model.surfaces:
-        notes.append("The distortion is that of the mean profiles. Lobes and bends enter the rigid areas alone.")
+        notes.append(
+            "The distortion is that of the mean profiles. What lobes, bends and the piston's position do to the area "
+            "and the leak is taken to be the same as without load."
+        )
     section = budget_section("lambda_budget", "Budget of λ", result.coefficient.scaled(1e6), "1/MPa", relative=False)
     return replace(section, notes=notes)
 

@@ -62,9 +62,9 @@ def _body(
 
 
 def assemble(
-    elastic: ElasticModel, operation: Operation, cells: Cells, mesh: Mesh, slopes: bool = True
+    elastic: ElasticModel, operation: Operation, cells: Cells, mesh: Mesh, model: MeasurementModel | None = None
 ) -> Assembly[Uncertain]:
-    """Without `slopes`, the errors of Poisson's ratios and of the mounting's sizes are left out."""
+    """Without a `model`, the errors that would need new elements are left out: Poisson's ratios and the sizes."""
     constants, mounting, conditions = elastic.constants, elastic.mounting, operation.conditions
     (piston, cylinder), (start, stop) = geometry(elastic, cells), jacket_stretch(elastic, cells)
     of_piston: dict[str, tuple[Uncertain | None, float]] = {"poisson": (constants.piston_poisson, -1.0)}
@@ -75,8 +75,10 @@ def assemble(
         "jacket_from": (start, cells.length),
         "jacket_to": (stop, -cells.length),
     }
-    if not slopes:
+    if model is None:
         of_piston, of_cylinder = {}, {}
+    elif (length := model.propagate(cells.length, cells.gradient((0 * cells.radii[0],) * 2, 1.0))).u[0]:
+        of_piston["length"] = of_cylinder["length"] = length, -cells.length
     return Assembly(
         nominal=cells.shape.nominal,
         widths=cells.widths,
@@ -118,7 +120,7 @@ def first_order(
     """A result of the solved unit with all its errors. Those of the shape are the very ones of A0.
 
     One step of Newton's method from the solution has the solution's own derivatives. The elements keep their
-    size: an error of a few ppm in that changes the displacements by as little.
+    radii: an error of a few ppm in those changes the displacements by as little.
     """
     plain = values_of(unit)
     inverse = np.linalg.inv(coupling.jacobian(plain, state.unknowns))

@@ -16,7 +16,7 @@ from dimarea.errors import InputError
 from dimarea.uncertainty.models import X
 
 STEP = 1e-60
-CONTACT = 1e-9  # m; a narrower gap counts as closed
+CONTACT = 10e-9  # m; a narrower gap counts as closed, since real surfaces are rougher than that
 _GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 
 

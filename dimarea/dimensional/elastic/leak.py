@@ -31,7 +31,13 @@ def warm_cells(model: MeasurementModel, operation: Operation, mesh: Mesh) -> tup
 
 
 def distorted_fall_rate(
-    model: MeasurementModel, operation: Operation, unit: Assembly[Uncertain], near: State, rigid: FallRate, mesh: Mesh
+    model: MeasurementModel,
+    operation: Operation,
+    unit: Assembly[Uncertain],
+    near: State,
+    rigid: FallRate,
+    leak: float,
+    mesh: Mesh,
 ) -> tuple[FallRate | None, list[str]]:
     """`rigid` is the fall rate without distortion. Both gaps of the result are those of the parts without load."""
     warm, cells = warm_cells(model, operation, mesh)
@@ -45,7 +51,7 @@ def distorted_fall_rate(
         added = first_order(_beyond_rigid, unit, state, warm, cells)
         implied = None
         if measured is not None and float(measured) > float(added):
-            undistorted = fall_rate(model, replace(operation, fall_rate=measured - added), float(rigid.gap))[0]
+            undistorted = fall_rate(model, replace(operation, fall_rate=measured - added), float(rigid.gap), leak)[0]
             implied = undistorted.implied_gap if undistorted else None
         rate = FallRate(rigid.predicted + added, rigid.gap, measured, implied)
     else:

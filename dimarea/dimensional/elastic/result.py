@@ -75,12 +75,17 @@ def distort(
     model: MeasurementModel,
     zero_pressure: Uncertain,
     rigid: OperatingResult,
+    leak: float,
     mesh: Mesh = MESH,
 ) -> Distortion:
-    """Only the change from rigid parts on the same cells is used, so their quadrature error stays out of λ."""
+    """Only the change from rigid parts on the same cells is used, so their quadrature error stays out of λ.
+
+    `leak` is the factor by which the whole surfaces leak more than their mean profiles. It is kept under load.
+    """
     cells = Cells(model.shape(), model.unit.rule, mesh.nodes(), operation.from_top)
     warnings = checks.check_mounting(elastic, cells)
-    unit = assemble(elastic, operation, cells, mesh)
+    unit = assemble(elastic, operation, cells, mesh, model)
+    unit = replace(unit, viscosity=unit.viscosity.scaled(1 / leak))  # it acts on the fall rate alone
     plain = values_of(unit)
     try:
         state = coupling.solve(plain)
@@ -91,7 +96,7 @@ def distort(
     base = rigid.area if of_operating else zero_pressure
     of_mesh, mesh_of_rate = _mesh_errors(elastic, operation, cells, mesh, plain, state)
     change = first_order(_change, unit, state, model, cells)
-    change = change.plus(of_mesh, *_between_heights(model, operation, cells, mesh, plain, state))
+    change = change.plus(*of_mesh, *_between_heights(model, operation, cells, mesh, plain, state))
     # A cross-float in gauge mode takes A0, so its λ must hold what the gas's expansion does as well.
     gas_in_lambda = elastic.fluid.gas and not of_operating
     if gas_in_lambda:
@@ -103,11 +108,11 @@ def distort(
 
     rate = None
     if rigid.fall_rate:
-        rate, doubts = distorted_fall_rate(model, operation, unit, state, rigid.fall_rate, mesh)
-        rate = replace(rate, predicted=rate.predicted.plus(mesh_of_rate)) if rate else None
+        rate, doubts = distorted_fall_rate(model, operation, unit, state, rigid.fall_rate, leak, mesh)
+        rate = replace(rate, predicted=rate.predicted.plus(*mesh_of_rate)) if rate else None
         warnings += doubts
-    states, doubts = solutions(plain, state, rigid.sweeps.by_pressure[0])
-    doubts += checks.nearly_closed(model, cells, plain, [each for each in states.values() if each])
+    states, asked, doubts = solutions(plain, state, rigid.sweeps.by_pressure[0])
+    doubts += checks.nearly_closed(model, cells, plain, asked)
     leaking = None
     if rate and operation.kind != "rarefied":
         leaking = with_radii(plain, *warm_cells(model, operation, mesh)[1].radii)
@@ -141,18 +146,25 @@ def distort(
 
 def _mesh_errors(
     elastic: ElasticModel, operation: Operation, cells: Cells, mesh: Mesh, unit: Assembly[Array], state: State
-) -> list[Term]:
-    """Of the area and the fall rate: the change from half as many cells each way, as a rectangular half-width."""
-    fewer = Cells(cells.shape, cells.rule, mesh.halved().nodes(), operation.from_top)
-    coarse = values_of(assemble(elastic, operation, fewer, mesh.halved(), slopes=False))
-    try:
-        solved = coupling.solve(coarse)
-    except Closes as closed:
-        raise InputError(
-            f"key 'elastic': on a coarser mesh {closed}, so the result cannot be trusted. Lower the pressures."
-        ) from None
-    source = Source(LOCAL + "mesh", "mesh", "rectangular")
-    return [effect(source, (of(unit, state) - of(coarse, solved)) / 3**0.5) for of in (_change, coupling.fall_rate)]
+) -> tuple[list[Term], list[Term]]:
+    """Of the area and the fall rate: the change from half as many cells, as a rectangular half-width.
+
+    Each direction has its own error, since the two could cancel by chance.
+    """
+    of_area, of_rate = [], []
+    for direction, fewer in mesh.coarser().items():
+        wider = Cells(cells.shape, cells.rule, fewer.nodes(), operation.from_top)
+        coarse = replace(values_of(assemble(elastic, operation, wider, fewer)), viscosity=unit.viscosity)
+        try:
+            solved = coupling.solve(coarse)
+        except Closes as closed:
+            raise InputError(
+                f"key 'elastic': on a coarser mesh {closed}, so the result cannot be trusted. Lower the pressures."
+            ) from None
+        source = Source(f"{LOCAL}mesh {direction}", "mesh", "rectangular")
+        of_area.append(effect(source, (_change(unit, state) - _change(coarse, solved)) / 3**0.5))
+        of_rate.append(effect(source, (coupling.fall_rate(unit, state) - coupling.fall_rate(coarse, solved)) / 3**0.5))
+    return of_area, of_rate
 
 
 def _between_heights(

@@ -36,19 +36,23 @@ def _at(unit: Assembly[Array], pressure: float) -> Assembly[Array]:
     return replace(unit, pressure=np.array([pressure]))
 
 
-def solutions(unit: Assembly[Array], state: State, inlets: Array) -> tuple[Solutions, list[str]]:
-    """At these absolute inlet pressures and at fixed shares of P, with a warning of those that close the gap."""
+def solutions(unit: Assembly[Array], state: State, inlets: Array) -> tuple[Solutions, list[State], list[str]]:
+    """At P, at these absolute inlet pressures and at fixed shares of P.
+
+    Also the states at those pressures that the job asked for, and a warning if any of them closes the gap.
+    """
     found: Solutions = {_key(unit.pressure.item()): state}
-    closures = {}
-    for pressure in sorted({*map(_key, inlets - unit.outlet), *map(_key, unit.pressure * _SHARES)} - set(found))[::-1]:
+    asked, closures = {*found, *map(_key, inlets - unit.outlet)}, {}
+    for pressure in sorted({*asked, *map(_key, unit.pressure * _SHARES)} - set(found), reverse=True):
         try:
             found[pressure] = state = coupling.solve(_at(unit, pressure), state)
         except Closes as closed:
             found[pressure], closures[pressure] = None, str(closed)
-    if not closures:
-        return found, []
-    which = ", ".join(f"{pressure / 1e6:.4g}" for pressure in sorted(closures))
-    return found, [f"There is no λ at {which} MPa: {closures[min(closures)]}."]
+    warnings = []
+    if closing := sorted(asked & set(closures)):
+        which = ", ".join(f"{pressure / 1e6:.4g}" for pressure in closing)
+        warnings.append(f"There is no λ at {which} MPa: {closures[closing[0]]}.")
+    return found, [each for pressure in sorted(asked) if (each := found[pressure])], warnings
 
 
 def table_of(
