@@ -27,6 +27,7 @@ METHOD = (
     "least-squares axes. What its mean exceeds that of the mean profiles by is added to their area. The pressure that "
     "a turning piston builds up is not modelled."
 )
+_IN_THE_FALL_RATE = ". A fall rate of rigid parts includes that, but one from finite elements is the mean profiles'."
 
 
 def sections(result: Area) -> list[Section]:
@@ -67,7 +68,7 @@ def _solved(result: Area, whole: WholeGap) -> list[Section]:
         f"A0 is the mean over a turn of the piston. At rest it would lie up to {swing:.3f} ppm from that.",
         f"The gap is narrowest {closest.place}: {closest.width * 1e6:.3f} µm.",
         f"The surfaces leak {whole.leak:.3f} times as much as their mean profiles"
-        + (", which is in the fall rate." if operating and operating.fall_rate else "."),
+        + (_IN_THE_FALL_RATE if operating and operating.fall_rate else "."),
         *_position(result, whole),
     ]
     if operating and operating.operation.kind == "rarefied":

@@ -166,6 +166,14 @@ def test_monte_carlo_methods_and_the_saved_result_have_the_surface(tmp_path):
     assert np.asarray(dimarea.covariance(result.A0, again)) == pytest.approx(result.A0.u**2, rel=1e-9)
 
 
+def test_with_finite_elements_the_distorted_area_keeps_the_surface_s_effect():
+    elastic = {f"{name}_modulus": "630 GPa" for name in ("piston", "cylinder")}
+    elastic |= {"piston_poisson": 0.22, "cylinder_poisson": 0.22, "outer_radius": "30 mm", "model": "finite-elements"}
+    keys = job(*CASES["bent bore"][:2], {"along": 41}, operation=gas("viscous", 100e3, 0.0), elastic=elastic)
+    whole, profiles = (dimarea.effective_area(k).distorted_area.value for k in (keys, without_form(keys)))
+    assert whole - profiles == pytest.approx(CASES["bent bore"][5] - CASES["cone"][5], abs=5e-6)
+
+
 def test_without_the_key_the_summary_shows_what_it_would_give():
     keys = job(*CASES["bent bore"][:2])
     whole, result = area(keys), dimarea.effective_area(without_form(keys))
