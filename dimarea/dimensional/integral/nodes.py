@@ -22,9 +22,11 @@ def at_nodes(profile: Profile, rule: str, where: Location | None, precision: typ
         return lambda y: Curve(Profile(x, y), rule).at(where).astype(precision, copy=False)
     one, none = np.eye(len(x)), np.zeros((len(x), len(x)))
     if Curve(profile, rule).rule != "pchip":
-        matrix = Curve(Profile(x, one), rule).at(where).astype(precision)
+        matrix: Array = Curve(Profile(x, one), rule).at(where).astype(precision)
         return lambda y: _product(y, matrix)
-    both = Curve(Profile(x, np.vstack([one, none])), rule, slopes=np.vstack([none, one])).at(where).astype(precision)
+    both: Array = (
+        Curve(Profile(x, np.vstack([one, none])), rule, slopes=np.vstack([none, one])).at(where).astype(precision)
+    )
     return lambda y: _product(np.concatenate([y, Curve(Profile(x, y), rule).slopes()], axis=-1), both)
 
 
