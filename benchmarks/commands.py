@@ -41,7 +41,7 @@ def distortion():
     whole, plain = best(command("area", job), command("area", DATA / "dh350/job.toml"))
     what = "Finite elements with their budget and ten pressures: time over plain DH350"
     show(what, whole / plain, "≤ 6", seconds(whole, plain))
-    show("… peak MB", peak_memory("import dimarea", f"print(dimarea.effective_area({str(job)!r}))")[1], "< 500")
+    show("… peak MB", peak_memory("import dimarea", f"str(dimarea.effective_area({str(job)!r}))")[1], "< 500")
 
 
 def subset(folder):

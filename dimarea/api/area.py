@@ -145,17 +145,20 @@ def effective_area(
         if elements and operation:
             # A measured fall rate is set against the distorted gap, not the rigid one.
             rigid = evaluate(measured, replace(operation, fall_rate=None), settings)
-            return AreaResult(job, *_distorted(rigid, elements, operation))
+            return AreaResult(job, *_distorted(rigid, elements, operation, progress))
         area = evaluate(measured, operation, settings)
         distortion = lame(elastic, float(measured.cylinder.sizes.values.mean())) if elastic else None
     return AreaResult(job, area, distortion)
 
 
-def _distorted(area: Area, elements: ElasticModel, operation: Operation) -> tuple[Area, Distortion]:
+def _distorted(
+    area: Area, elements: ElasticModel, operation: Operation, progress: Progress | None
+) -> tuple[Area, Distortion]:
     """The distortion, and the area with the distorted gap's fall rate and warnings."""
     assert area.operating
+    step = getattr(progress, "step", lambda what: None)  # the command's own counter can also name a step
     leak = area.whole_gap.leak if area.whole_gap else 1.0
-    distortion = distort(elements, operation, area.model, area.area, area.operating, leak)
+    distortion = distort(elements, operation, area.model, area.area, area.operating, leak, step)
     warnings = (*area.warnings, *distortion.warnings)
     if area.monte_carlo:
         warnings += (

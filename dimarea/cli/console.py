@@ -85,20 +85,28 @@ def tell(message: str) -> None:
     print(re.sub(r"[\x00-\x1f\x7f-\x9f]", "?", message), file=sys.stderr)
 
 
+class _Counter:
+    """One line on a terminal, which appears only once the run has lasted a second."""
+
+    def __init__(self) -> None:
+        self._due, self.shown = time.monotonic() + 1.0, False
+
+    def __call__(self, done: int, total: int | None) -> None:
+        share = f" of {total:,} ({done / total:.0%})" if total else ""
+        self.step(f"Monte Carlo: {done:,} trials{share}")
+
+    def step(self, what: str) -> None:
+        if time.monotonic() > self._due:
+            self._due, self.shown = time.monotonic() + 0.2, True
+            print(f"\r{what + '. Ctrl-C stops.':76}", end="", file=sys.stderr, flush=True)
+
+
 @contextmanager
 def progress_line() -> Iterator[Callable[[int, int | None], None] | None]:
-    """A counter of Monte Carlo trials, shown only on a terminal and only if the run lasts."""
-    due, shown = time.monotonic() + 1.0, False
-
-    def show(done: int, total: int | None) -> None:
-        nonlocal due, shown
-        if time.monotonic() > due:
-            due, shown = time.monotonic() + 0.2, True
-            share = f" of {total:,} ({done / total:.0%})" if total else ""
-            print(f"\rMonte Carlo: {done:,} trials{share}. Ctrl-C stops.", end="", file=sys.stderr, flush=True)
-
+    """A counter of Monte Carlo trials and of other long work, if standard error is a terminal."""
+    counter = _Counter()
     try:
-        yield show if sys.stderr.isatty() else None
+        yield counter if sys.stderr.isatty() else None
     finally:
-        if shown:
+        if counter.shown:
             print("\r" + " " * 76 + "\r", end="", file=sys.stderr, flush=True)

@@ -1,5 +1,6 @@
 """The whole evaluation of a unit's distortion: λ with its budget, and its course with the pressure."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -76,14 +77,17 @@ def distort(
     zero_pressure: Uncertain,
     rigid: OperatingResult,
     leak: float,
+    step: Callable[[str], None],
     mesh: Mesh = MESH,
 ) -> Distortion:
     """Only the change from rigid parts on the same cells is used, so their quadrature error stays out of λ.
 
     `leak` is the factor by which the whole surfaces leak more than their mean profiles. It is kept under load.
+    `step` is told what is being worked on.
     """
     cells = Cells(model.shape(), model.unit.rule, mesh.nodes(), operation.from_top)
     warnings = checks.check_mounting(elastic, cells)
+    step("Finite elements: solving the parts")
     unit = assemble(elastic, operation, cells, mesh, model)
     unit = replace(unit, viscosity=unit.viscosity.scaled(1 / leak))  # it acts on the fall rate alone
     plain = values_of(unit)
@@ -92,6 +96,7 @@ def distort(
     except Closes as closed:
         raise InputError(f"key 'elastic': {closed}. Lower the pressures, or check the jacket and the seal.") from None
 
+    step("Finite elements: working out the budget")
     of_operating = elastic.fluid.gas and plain.outlet.item() <= VACUUM
     base = rigid.area if of_operating else zero_pressure
     of_mesh, mesh_of_rate = _mesh_errors(elastic, operation, cells, mesh, plain, state)
@@ -111,7 +116,7 @@ def distort(
         rate, doubts = distorted_fall_rate(model, operation, unit, state, rigid.fall_rate, leak, mesh)
         rate = replace(rate, predicted=rate.predicted.plus(*mesh_of_rate)) if rate else None
         warnings += doubts
-    states, asked, doubts = solutions(plain, state, rigid.sweeps.by_pressure[0])
+    states, asked, doubts = solutions(plain, state, rigid.sweeps.by_pressure[0], step)
     doubts += checks.nearly_closed(model, cells, plain, asked)
     leaking = None
     if rate and operation.kind != "rarefied":

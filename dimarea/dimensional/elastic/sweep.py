@@ -1,5 +1,6 @@
 """The distorted unit at other pressures."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -36,14 +37,18 @@ def _at(unit: Assembly[Array], pressure: float) -> Assembly[Array]:
     return replace(unit, pressure=np.array([pressure]))
 
 
-def solutions(unit: Assembly[Array], state: State, inlets: Array) -> tuple[Solutions, list[State], list[str]]:
+def solutions(
+    unit: Assembly[Array], state: State, inlets: Array, step: Callable[[str], None]
+) -> tuple[Solutions, list[State], list[str]]:
     """At P, at these absolute inlet pressures and at fixed shares of P.
 
     Also the states at those pressures that the job asked for, and a warning if any of them closes the gap.
     """
     found: Solutions = {_key(unit.pressure.item()): state}
     asked, closures = {*found, *map(_key, inlets - unit.outlet)}, {}
-    for pressure in sorted({*asked, *map(_key, unit.pressure * _SHARES)} - set(found), reverse=True):
+    others = sorted({*asked, *map(_key, unit.pressure * _SHARES)} - set(found), reverse=True)
+    for number, pressure in enumerate(others, 1):
+        step(f"Finite elements: pressure {number:,} of {len(others):,}")
         try:
             found[pressure] = state = coupling.solve(_at(unit, pressure), state)
         except Closes as closed:

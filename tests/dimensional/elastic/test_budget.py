@@ -1,8 +1,11 @@
 """λ's budget against differences of whole runs, and what the finite elements refuse or warn of."""
 
 import copy
+import itertools
 import pickle
 import re
+import sys
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,6 +13,7 @@ from distorted import CARBIDE, SEBACATE, oil
 from jobs import error, example, gas, lines, refused
 
 import dimarea
+from dimarea.cli import console
 
 NAMES = ("lambda", "distorted_area", "fall_rate")
 LOADED = {"gap": (0.7, 0.3), "seal_radius": "5 mm", "jacket": 0.2, "jacket_span": ["5 mm", "20 mm"]}
@@ -210,3 +214,12 @@ def test_the_whole_surface_keeps_its_effect_under_load():
     assert result.distorted_area.u == pytest.approx(rigid.operating_area.u, rel=1e-4)
     assert result.quantities["fall_rate"].value == pytest.approx(rigid.quantities["fall_rate"].value, rel=1e-3)
     assert "mean profiles" in str(result)
+
+
+def test_a_terminal_shows_the_steps(monkeypatch, capsys):
+    clock = itertools.count(step=2.0)
+    monkeypatch.setattr(console, "time", SimpleNamespace(monotonic=lambda: next(clock)))
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    with console.progress_line() as progress:
+        dimarea.effective_area(oil(100), progress=progress)
+    assert "Finite elements: pressure 5 of 5" in capsys.readouterr().err
