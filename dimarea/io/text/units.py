@@ -97,14 +97,14 @@ newton = kilogram * meter / second ** 2 = N
 pascal = newton / meter ** 2
 bar = 1e5 * pascal
 """
-_EVERYDAY_NAMES = {*_SPELLINGS, "millikelvin", "millipascal", "s", "min", "mol", "N"} - {
+_EVERYDAY_NAMES = {*_SPELLINGS, "millikelvin", "millipascal", "micropascal", "s", "min", "mol", "N"} - {
     "inch",
     "microinch",
     "psi",
     "torr",
     "degF",
 }
-_BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal", "Grad": "degree"}
+_BY_CASE = {"K": "kelvin", "mK": "millikelvin", "mPa": "millipascal", "uPa": "micropascal", "Grad": "degree"}
 _ZEROS = {"degC": ("kelvin", ZERO_CELSIUS), "degF": ("rankine", ZERO_CELSIUS - 32 / 1.8)}
 _FACTOR = re.compile(r'\s*([*/·.]?)\s*(1(?=\s*/)|[A-Za-z°%"][A-Za-zé_]*)(?:(?:\^|\*\*)?([+-]?[0-9]))?')
 
