@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from dimarea.api.quantity import Quantity, covariance
     from dimarea.api.result import Result, SavedResult, load_result
     from dimarea.api.simulation import simulate_cross_float
+    from dimarea.io.text.in_memory import from_memory
 
 __all__ = [
     "AreaResult",
@@ -34,6 +35,7 @@ __all__ = [
     "covariance",
     "cross_float",
     "effective_area",
+    "from_memory",
     "generated_pressure",
     "load_result",
     "simulate_cross_float",
@@ -41,15 +43,16 @@ __all__ = [
 
 # Imported on first use, so that `dimarea --help` need not wait for pandas.
 _MODULES = {
-    "area": ("AreaResult", "effective_area"),
-    "comparison": ("ComparisonResult", "compare"),
-    "crossfloat": ("cross_float",),
-    "methods": ("compare_methods",),
-    "network": ("adjust_areas",),
-    "pressure": ("generated_pressure",),
-    "quantity": ("Quantity", "covariance"),
-    "result": ("Result", "SavedResult", "load_result"),
-    "simulation": ("simulate_cross_float",),
+    "api.area": ("AreaResult", "effective_area"),
+    "api.comparison": ("ComparisonResult", "compare"),
+    "api.crossfloat": ("cross_float",),
+    "api.methods": ("compare_methods",),
+    "api.network": ("adjust_areas",),
+    "api.pressure": ("generated_pressure",),
+    "api.quantity": ("Quantity", "covariance"),
+    "api.result": ("Result", "SavedResult", "load_result"),
+    "api.simulation": ("simulate_cross_float",),
+    "io.text.in_memory": ("from_memory",),
 }
 
 if not TYPE_CHECKING:
@@ -57,7 +60,7 @@ if not TYPE_CHECKING:
     def __getattr__(name: str) -> Any:
         for module, names in _MODULES.items():
             if name in names:
-                return getattr(import_module(f"dimarea.api.{module}"), name)
+                return getattr(import_module(f"dimarea.{module}"), name)
         raise AttributeError(f"module 'dimarea' has no attribute '{name}'")
 
     def __dir__() -> list[str]:

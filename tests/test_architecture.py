@@ -69,6 +69,7 @@ FUNCTIONS = {
     "adjust_areas": "job",
     "simulate_cross_float": "kind pressures load_error temperature_spread rng",
     "load_result": "path",
+    "from_memory": "files",
     "covariance": "quantities",
 }
 CLASSES = {"AreaResult", "ComparisonResult", "InputError", "Quantity", "Result", "SavedResult"}

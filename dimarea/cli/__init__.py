@@ -12,6 +12,7 @@ import click
 from dimarea._version import __version__
 from dimarea.cli import calculations, helpers
 from dimarea.cli.console import OutputLost, prepared_streams, tell
+from dimarea.cli.serve import serve
 from dimarea.cli.wildcards import expanded
 from dimarea.errors import InputError, listing
 from dimarea.io.text.files import recording
@@ -26,7 +27,7 @@ def program() -> None:
     """
 
 
-for _command in (*calculations.COMMANDS, *helpers.COMMANDS):
+for _command in (*calculations.COMMANDS, *helpers.COMMANDS, serve):
     program.add_command(_command)
 
 

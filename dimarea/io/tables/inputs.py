@@ -21,7 +21,8 @@ from dimarea.io.formats.options import Options
 from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
 from dimarea.io.tables.reading import Reading
 from dimarea.io.tables.table import Table, from_grid
-from dimarea.io.text.files import MOST_BYTES, read_bytes, to_utf8
+from dimarea.io.text import in_memory
+from dimarea.io.text.files import MOST_BYTES, is_file, read_bytes, to_utf8
 from dimarea.io.text.headings import Heading, Vocabulary, heading
 from dimarea.io.text.units import spelled
 
@@ -77,7 +78,8 @@ class Inputs:
     def _bytes(self, name: PathLike, most: int = MOST_BYTES) -> bytes:
         path = self.folder / os.fspath(name).replace("\\", "/")
         data = read_bytes(path, most)
-        self.paths.append(path.resolve())
+        if not in_memory.in_use():
+            self.paths.append(path.resolve())
         return data
 
     def table(
@@ -137,7 +139,7 @@ class Inputs:
 
     def _calypso_header(self, name: str) -> bytes | None:
         beside = re.sub(r"(?i)_(?:chr|fet)(?=\.txt$)", "_hdr", name)
-        if beside == name or not (self.folder / beside.replace("\\", "/")).is_file():
+        if beside == name or not is_file(self.folder / beside.replace("\\", "/")):
             return None
         return to_utf8(self.read(beside), beside)[0]
 

@@ -11,6 +11,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from dimarea.errors import InputError, MissingFile, closest, listing
+from dimarea.io.text import in_memory
 
 MOST_BYTES = 200_000_000
 _MENDS = {
@@ -20,7 +21,13 @@ _MENDS = {
 _written: ContextVar[list[Path]] = ContextVar("written")
 
 
+def is_file(path: Path) -> bool:
+    return in_memory.find(path) is not None if in_memory.in_use() else path.is_file()
+
+
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    if in_memory.in_use():
+        return in_memory.read(path, most)
     try:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder. Name the file in it.")

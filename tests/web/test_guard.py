@@ -1,0 +1,65 @@
+"""What the server refuses. Every request goes to the test's own server."""
+
+import re
+import signal
+import socket
+from urllib.parse import urlsplit
+
+import pytest
+from serving import ask, origin, running, start
+
+from dimarea.web.guard import MOST_UPLOAD
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    with running(tmp_path_factory.mktemp("served")) as own:
+        yield own
+
+
+def test_the_first_line_is_the_address_on_this_machine(address):
+    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/[\w-]{32}/", address)
+
+
+@pytest.mark.parametrize("path", ["/", "/static/page.js", "/wrong/", "/%C3%A9/", "/{token}x/", "/?token={token}"])
+def test_a_missing_token(address, path):
+    token = urlsplit(address).path.strip("/")
+    status, _, text = ask(address, path.format(token=token), Cookie=f"token={token}")
+    assert status == 403 and "lacks this page's token" in text and token not in text
+
+
+@pytest.mark.parametrize("host", ["foreign.example:{port}", "localhost:{port}", "127.0.0.1", ""])
+def test_a_foreign_host(address, host):
+    status, _, text = ask(address, Host=host.format(port=urlsplit(address).port))
+    assert status == 403 and "answers only as" in text
+
+
+@pytest.mark.parametrize("given", ["http://foreign.example", "http://127.0.0.1:1", "null", None])
+def test_a_foreign_origin(address, given):
+    status, _, text = ask(address, "", "POST", b"", **({"Origin": given} if given else {}))
+    assert status == 403 and "did not come from" in text
+
+
+def test_an_oversized_upload(address):
+    status, _, text = ask(address, "", "POST", bytes(MOST_UPLOAD + 1), Origin=origin(address))
+    assert status == 413 and "at most 50 MB" in text
+
+
+def test_every_answer_has_the_policy(address):
+    for path in ("", "/"):
+        policy = ask(address, path)[1]["Content-Security-Policy"]
+        assert "default-src 'none'" in policy and "unsafe" not in policy
+
+
+def test_ctrl_c_stops_it_and_leaves_no_file(tmp_path):
+    with start(tmp_path) as process:
+        ask(process.stdout.readline().strip())
+        process.send_signal(signal.SIGINT)
+        assert "Traceback" not in process.communicate(timeout=60)[1]
+    assert process.returncode == 0 and not list(tmp_path.iterdir())
+
+
+def test_a_busy_port(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as own, start(tmp_path, "--port", str(own.getsockname()[1])) as process:
+        message = process.communicate(timeout=60)[1]
+    assert process.returncode == 2 and "is in use by another program. Give another --port" in message
