@@ -95,7 +95,9 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
                 else ": Lamé's estimate, with no uncertainty stated"
             )
         )
+    of_profiles = ""
     if result.whole_gap:
+        of_profiles = " between the mean profiles"
         rarefied = result.operating and result.operating.operation.kind == "rarefied"
         statement.append(
             "Flow over the whole surface, averaged over the piston's angle"
@@ -104,7 +106,7 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
     return [
         *statement,
         f"{unit.rule.capitalize()} rule from {low * 1e3:g} to {high * 1e3:g} mm. Smallest gap "
-        f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm; mean gap {gap.mean * 1e6:.3f} µm.",
+        f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm{of_profiles}; mean gap {gap.mean * 1e6:.3f} µm.",
     ]
 
 
