@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from dimarea.api.area import AreaResult, effective_area
     from dimarea.api.comparison import ComparisonResult, compare
     from dimarea.api.crossfloat import cross_float
+    from dimarea.api.inspection import inspect
     from dimarea.api.methods import compare_methods
     from dimarea.api.network import adjust_areas
     from dimarea.api.pressure import generated_pressure
@@ -37,6 +38,7 @@ __all__ = [
     "effective_area",
     "from_memory",
     "generated_pressure",
+    "inspect",
     "load_result",
     "simulate_cross_float",
 ]
@@ -46,6 +48,7 @@ _MODULES = {
     "api.area": ("AreaResult", "effective_area"),
     "api.comparison": ("ComparisonResult", "compare"),
     "api.crossfloat": ("cross_float",),
+    "api.inspection": ("inspect",),
     "api.methods": ("compare_methods",),
     "api.network": ("adjust_areas",),
     "api.pressure": ("generated_pressure",),

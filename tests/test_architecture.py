@@ -15,6 +15,7 @@ ALLOWED = {
     "io": {*BASE, *CALCULATIONS, "io", "_version"},
     "report": {*BASE, *CALCULATIONS, "io", "report", "_version"},
     "api": {*BASE, *CALCULATIONS, "io", "report", "_version", "api"},
+    "web": {"errors", "io", "report", "api", "web"},
 }
 # Within a package, a layer may import only those before it. The package's own modules are "".
 LAYERS = {
@@ -69,6 +70,7 @@ FUNCTIONS = {
     "adjust_areas": "job",
     "simulate_cross_float": "kind pressures load_error temperature_spread rng",
     "load_result": "path",
+    "inspect": "table sheet decimal unit columns units encoding select axis",
     "from_memory": "files",
     "covariance": "quantities",
 }

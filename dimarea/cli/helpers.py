@@ -8,16 +8,9 @@ import click
 import dimarea
 from dimarea.cli.calculations import by_role, columns_option, table_options
 from dimarea.errors import InputError, suggest
+from dimarea.io.examples import example_folders
 
 _FOLDER = click.Path(path_type=Path, readable=False)
-
-
-def _examples() -> dict[str, Path]:
-    """A wheel holds data/ inside the package, and a checkout beside it."""
-    package = Path(dimarea.__file__).parent
-    folder = package / "data" if (package / "data").is_dir() else package.parent / "data"
-    # Not every folder is an example: pip leaves a __pycache__ here.
-    return {path.parent.name: path.parent for path in sorted(folder.glob("*/README.md"))}
 
 
 def _create(files: dict[Path, bytes]) -> None:
@@ -42,7 +35,7 @@ def _create(files: dict[Path, bytes]) -> None:
 @click.argument("folder", required=False, type=_FOLDER)
 def example(name: str | None, folder: Path | None) -> None:
     """Copy a worked example into FOLDER, or list them."""
-    examples = _examples()
+    examples = example_folders()
     readme = {key: (path / "README.md").read_text(encoding="utf-8") for key, path in examples.items()}
     if name is None:
         print("\n".join(f"{key:<18}{text.splitlines()[0].lstrip('# ')}" for key, text in readme.items()))

@@ -68,6 +68,13 @@ def svg(plot: Plot) -> bytes:
     return stream.getvalue()
 
 
+def png(plot: Plot) -> bytes:
+    stream = io.BytesIO()
+    with _style():
+        figure(plot).savefig(stream, format="png", dpi=160)
+    return stream.getvalue()
+
+
 def label(text: str, most: int = 44) -> str:
     """A user's name as literal text: two dollar signs would otherwise start mathematics."""
     text = printable(text)

@@ -170,6 +170,16 @@ def read_workbook(data: bytes, origin: str, vocabulary: Vocabulary, sheet: str |
     return Grid(form, rows[:index], rows[index], rows[index + 1 :], notes=notes, layout=layout, warnings=tuple(doubts))
 
 
+def sheet_names(data: bytes, origin: str) -> tuple[str, ...]:
+    """The sheets that are not hidden. A damaged workbook has none, and `read_workbook` says why."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", UserWarning)
+            return tuple(name for name, sheet in _open(data, origin)[1].items() if not sheet.hidden)
+    except Exception:
+        return ()
+
+
 def _struck(layout: Layout, rows: list[Row], origin: str) -> list[tuple[int | None, str]]:
     """For each column, a warning of its cells that are struck through. People reject a reading that way."""
     cells = dict(rows) if layout.struck else {}

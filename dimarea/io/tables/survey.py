@@ -1,6 +1,6 @@
 """Any table, read as whatever it seems to be."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from dimarea.errors import InputError, suggest
@@ -37,17 +37,22 @@ def survey(name: str, flags: Mapping[str, str | None]) -> Survey:
 
 
 def open_any(
-    name: str, flags: Mapping[str, str | None], inputs: Inputs, columns: Mapping[str, str] | None = None
+    name: str,
+    flags: Mapping[str, str | None],
+    inputs: Inputs,
+    columns: Mapping[str, str | Sequence[str]] | None = None,
+    units: Mapping[str, str] | None = None,
 ) -> Table:
     def vocabulary(column: Heading) -> str | None:
         return next(filter(None, (each(column) for each in _KINDS.values())), None)
 
     options = Options(flags.get("sheet"), flags.get("decimal"), flags.get("encoding"), flags.get("unit"))
     options = replace(options, select=flags.get("select"), axis=flags.get("axis"))
-    for role in columns or {}:
+    for role in (*(columns or {}), *(units or {})):
         if role not in _ROLES:
             raise InputError(f"--columns: '{role}' is not a role. {suggest(role, _ROLES)}")
-    options = replace(options, columns={role: (header.strip(),) for role, header in (columns or {}).items()})
+    named = {role: [each] if isinstance(each, str) else each for role, each in (columns or {}).items()}
+    options = replace(options, columns={r: tuple(map(str.strip, each)) for r, each in named.items()}, units=units or {})
     try:
         return inputs.table(name, vocabulary, options, name)
     except InputError:
@@ -78,6 +83,21 @@ def _is_wide(table: Table) -> bool:
     return sum(not observations.vocabulary(table.headings[own["value"]]) for own in wide.groups.values()) > 1
 
 
+def kind_of(table: Table) -> str:
+    if named := set(table.options.columns):
+        return "sizes and form" if named <= set(shape_columns.ROLES) else "comparison results"
+    return "comparison results" if _is_wide(table) else max(_KINDS, key=lambda kind: _known(table, kind))
+
+
+def suggested_roles(table: Table) -> dict[int, str]:
+    """What the headers and the options say of the columns, before any cell is read."""
+    if (kind := kind_of(table)) != "sizes and form":
+        return {i: role for role, found in table.roles(_KINDS[kind]).items() for i in found}
+    columns = shape_columns.columns_of(table)
+    by_case = len({column.hint for column in columns.values()} - {""}) == 2
+    return {i: f"{c.part or c.hint * by_case} {c.kind}".strip() for i, c in columns.items()}
+
+
 def survey_table(table: Table) -> Survey:
     labels, rows = table.reading.labels, [cells for _, cells in table.grid.rows if any(cells)]
     if len(rows) > 1 and sorted(cells[0] for cells in rows) == sorted(labels[1:]):
@@ -86,9 +106,7 @@ def survey_table(table: Table) -> Survey:
         for column in range(1, len(labels)):
             square.values(column, "correlation", "", required=False)
         return Survey("correlations", table.reading)
-    kind = "comparison results" if _is_wide(table) else max(_KINDS, key=lambda kind: _known(table, kind))
-    if named := set(table.options.columns):
-        kind = "sizes and form" if named <= set(shape_columns.ROLES) else "comparison results"
+    kind = kind_of(table)
     if kind == "sizes and form":
         return Survey(kind, table.reading, shape_contents(table))
     if kind == "comparison results":
