@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _SHOWN = 1e12  # from 1/Pa to 1e-6/MPa
+_OF_RIGID, _RIGID = ("area_by_pressure", "area_by_position", "gap_pressure", "operating_area"), ", for rigid parts"
 _METHOD = (
     "For the distorted area, piston and cylinder are linear, isotropic, axisymmetric bodies of quadratic finite "
     "elements, loaded by the pressure in the gap, which is solved together with the gap. The cylinder is a plain tube "
@@ -31,6 +32,7 @@ _METHOD = (
 def document(name: str, area: dimensional.Area, result: Distortion, coverage: Coverage) -> Document:
     rigid = area_report.document(name, area, None, coverage)
     sections = [_of_distorted_gap(each, result) if each.key == "fall_rate" else each for each in rigid.sections]
+    sections = [replace(each, title=each.title + _RIGID) if each.key in _OF_RIGID else each for each in sections]
     keys = [each.key for each in sections]
     place = keys.index("fall_rate" if "fall_rate" in keys else "former")
     sections[place:place] = _sections(area, result)
@@ -44,10 +46,14 @@ def document(name: str, area: dimensional.Area, result: Distortion, coverage: Co
         rigid,
         statement=[*rigid.statement, *_statement(area, result, coverage)],
         sections=sections,
-        plots=[*rigid.plots, *plots],
+        plots=[*map(_of_rigid_parts, rigid.plots), *plots],
         equation=[*rigid.equation, equation],
         method=[*rigid.method, _METHOD],
     )
+
+
+def _of_rigid_parts(plot: Plot) -> Plot:
+    return replace(plot, caption=f"{plot.caption.removesuffix('.')}{_RIGID}.") if plot.key in _OF_RIGID else plot
 
 
 def _megapascals(result: Distortion) -> str:

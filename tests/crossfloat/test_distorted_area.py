@@ -72,6 +72,17 @@ def test_in_absolute_mode_the_gas_counts_once():
     assert pressure(result).value == pytest.approx(350e3, rel=1e-8)
 
 
+def test_a_lambda_for_absolute_mode_is_named_in_gauge_mode():
+    mounting = {"model": "finite-elements", "outer_radius": "30 mm"}
+    shape, operation = ([0, 40], [17.5, 17.5], [17.5008, 17.5004]), gas("viscous", 350e3, 0.0)
+    known = dimarea.effective_area(
+        unit(*shape, error("2 nm", "opposite"), quadrature="linear", operation=operation, elastic=CARBIDE | mounting)
+    )
+    # The conical gap's areas are 962.139342 mm² with a gas and 962.142072 mm² with a liquid.
+    assert "its area is -2.8 ppm from A0" in " ".join(generated(known, load(0.35, 962.14)).warnings)
+    assert "ppm from A0" not in " ".join(generated(known, load(0.35, 962.14), use="operating").warnings)
+
+
 def crossfloat(reference, test, area, at=(50.0, 100, 200, 300, 400)):
     """Both units truly have the straight gap's area: Lamé's 0.71446e-6/MPa holds for it at every pressure."""
     loads = load(at, area * (1 + 0.71446e-6 * np.array(at)))

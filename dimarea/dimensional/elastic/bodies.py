@@ -55,6 +55,7 @@ class Cylinder:
     jacket_from: float
     jacket_to: float
     support: str
+    overhang: tuple[float, float] = (0.0, 0.0)
 
 
 class _Line:
@@ -142,28 +143,31 @@ def _gap_loads(z: _Line, nodes: Array) -> Array:
     return np.asarray(z.matrix(0, 0) @ hats)
 
 
+def _along(length: float, overhang: tuple[float, float], mesh: Mesh) -> tuple[_Line, slice]:
+    """The elements of a part that may jut out of the gap, and which of their edges are the gap's nodes."""
+    nodes = mesh.nodes() * length
+    # An overhang too short to matter would only make cells too thin to solve.
+    lead, tail = (mesh.away(each, length)[1:] if each > 1e-4 * length else np.empty(0) for each in overhang)
+    return _Line(np.concatenate([-lead[::-1], nodes, length + tail])), slice(len(lead), len(lead) + len(nodes))
+
+
 def piston_compliance(piston: Piston, mesh: Mesh) -> Array:
     """A solid rod with the applied pressure on its inlet face, held axially at its other face."""
-    nodes, (before, beyond) = mesh.nodes() * piston.length, piston.overhang
-    # An overhang too short to matter would only make cells too thin to solve.
-    lead, tail = (
-        mesh.away(each, piston.length)[1:] if each > 1e-4 * piston.length else np.empty(0) for each in (before, beyond)
-    )
-    z = _Line(np.concatenate([-lead[::-1], nodes, piston.length + tail]))
+    nodes, (z, in_gap) = mesh.nodes() * piston.length, _along(piston.length, piston.overhang, mesh)
     r = _Line(np.maximum(piston.radius - mesh.away(piston.radius, piston.length)[::-1], 0.0))
     forces = np.zeros((len(z.nodes), 2, len(r.nodes), len(nodes) + 1))
     forces[:, 0, -1, :-1] = -piston.radius * _gap_loads(z, nodes)
     forces[0, 1, :, 0] = r.load(0.0, piston.radius, 1)
     held = np.zeros(forces.shape[:3], bool)
     held[:, 0, 0] = held[-1, 1] = True
-    flank = _displacements(r, z, piston.poisson, forces, held)[::2, 0, -1]
-    return flank[len(lead) : len(lead) + len(nodes)].copy()
+    return _displacements(r, z, piston.poisson, forces, held)[::2, 0, -1][in_gap].copy()
 
 
 def cylinder_compliance(cylinder: Cylinder, mesh: Mesh) -> Array:
-    """A tube as long as the gap, with the applied pressure on its inlet face as far out as the seal."""
+    """A tube with the applied pressure on its inlet face as far out as the seal."""
     nodes, bore, outside = mesh.nodes() * cylinder.length, cylinder.radius, cylinder.outer_radius
-    z, r = _Line(nodes), _Line(bore + mesh.away(outside - bore, cylinder.length))
+    z, in_gap = _along(cylinder.length, cylinder.overhang, mesh)
+    r = _Line(bore + mesh.away(outside - bore, cylinder.length))
     forces = np.zeros((len(z.nodes), 2, len(r.nodes), len(nodes) + 1))
     forces[:, 0, 0, :-1] = bore * _gap_loads(z, nodes)
     forces[:, 0, -1, -1] = -outside * z.load(cylinder.jacket_from, cylinder.jacket_to)
@@ -176,4 +180,4 @@ def cylinder_compliance(cylinder: Cylinder, mesh: Mesh) -> Array:
     else:
         held[-1, 1] = True
         held[-1, 0] = cylinder.support == "clamped"
-    return _displacements(r, z, cylinder.poisson, forces, held)[::2, 0, 0].copy()
+    return _displacements(r, z, cylinder.poisson, forces, held)[::2, 0, 0][in_gap].copy()

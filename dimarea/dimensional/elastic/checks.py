@@ -6,15 +6,19 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional.elastic import coupling
-from dimarea.dimensional.elastic.assembly import jacket_stretch, widened
+from dimarea.dimensional.elastic.assembly import geometry, jacket_stretch, widened
+from dimarea.dimensional.elastic.bodies import Mesh, cylinder_compliance
 from dimarea.dimensional.elastic.cells import Cells
 from dimarea.dimensional.elastic.coupling import Assembly, Closes, State
-from dimarea.dimensional.elastic.inputs import ElasticModel
+from dimarea.dimensional.elastic.inputs import ATMOSPHERE, ElasticModel
 from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.errors import InputError
 
 NARROW = 100e-9  # m; about the roughness and roundness of good parts
 _THICKENS = 10e6  # Pa; from about here an oil's viscosity is noticeably higher
+_ELASTIC_STRAIN = 0.005  # about where hard steels yield and carbides break
+_MOST_MODULUS = 1.3e12  # Pa; above diamond's
+_SEBACATE_UP_TO = 500e6  # Pa; beyond, its cubic would make the oil more and more compressible
 
 
 def check_mounting(elastic: ElasticModel, cells: Cells) -> list[str]:
@@ -38,6 +42,8 @@ def check_mounting(elastic: ElasticModel, cells: Cells) -> list[str]:
             f"The jacket reaches {beyond * 1e3:.3g} mm beyond {engagement}. The cylinder is modelled only that far, so "
             "the rest of the jacket's load is left out. Allow for that in `factor`."
         ]
+    if stop - start < 0.01 * cells.length:
+        return [f"The jacket covers only {(stop - start) * 1e3:.3g} mm of {engagement}. Check `jacket_span`'s unit."]
     return []
 
 
@@ -101,4 +107,77 @@ def constant_viscosity(unit: Assembly[Array], state: State, area: float) -> list
         f"The viscosity is taken as constant up to {unit.pressure.item() / 1e6:.4g} MPa. One that doubles over that "
         f"range would {effect} and slow the fall, and an oil's can grow a hundredfold. Give `viscosity_scale` and "
         "`viscosity_exponent`."
+    ]
+
+
+def longer_cylinder(
+    elastic: ElasticModel, cells: Cells, mesh: Mesh, unit: Assembly[Array], state: State, area: float, u: float
+) -> list[str]:
+    """The model's tube ends with the gap. A warning if the bore was measured farther, and that would matter."""
+    (low, high), measured = cells.shape.span(), cells.shape.cylinder.x
+    ends = max(low - float(measured[0]), 0.0), max(float(measured[-1]) - high, 0.0)
+    if max(ends) < 1e-3 * cells.length:
+        return []
+    before, beyond = ends if cells.heights[0] < cells.heights[-1] else ends[::-1]
+    tube = replace(geometry(elastic, cells)[1], overhang=(before, beyond))
+    if elastic.mounting.jacket_span is None:
+        tube = replace(tube, jacket_from=-before, jacket_to=cells.length + beyond)
+    longer = replace(unit, cylinder=replace(unit.cylinder, compliance=cylinder_compliance(tube, mesh)))
+    own = coefficient(unit, state, area)
+    change = coefficient(longer, state, area) - own
+    if abs(change) <= max(0.3 * u, 1e-3 * abs(own)):
+        return []
+    effect = "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
+    return [
+        f"The cylinder is modelled only over the engagement, but its bore was measured {before * 1e3:.3g} mm farther "
+        f"at the inlet and {beyond * 1e3:.3g} mm at the outlet. A tube of that length would {effect}. Allow for that "
+        "in `factor`."
+    ]
+
+
+def overstrained(cells: Cells, states: list[State]) -> list[str]:
+    """Linear elements give a λ at any load, and with any mistyped modulus or wall."""
+    strain = max(float(np.max(each.gap - cells.radii[1] + cells.radii[0])) for each in states) / cells.mean_radius(1)
+    if strain <= _ELASTIC_STRAIN:
+        return []
+    return [
+        f"The gap widens by {strain * 100:.2g} % of the bore's radius. Steel and carbide stay elastic only to about "
+        f"{_ELASTIC_STRAIN * 100:g} %, so λ may not hold. Check the pressures, the moduli and `outer_radius`."
+    ]
+
+
+def too_stiff(elastic: ElasticModel) -> list[str]:
+    """No refusal, because a huge modulus is also the way to see the rigid limit."""
+    return [
+        f"No solid has a `{name}` of {modulus / 1e9:.6g} GPa. Check its unit: tungsten carbide has about 600 GPa."
+        for name in ("piston_modulus", "cylinder_modulus")
+        if (modulus := float(getattr(elastic.constants, name))) > _MOST_MODULUS
+    ]
+
+
+def compressed_by_outlet(elastic: ElasticModel, outlet: float, relative_u: float) -> list[str]:
+    """The elements have only the excess over the outlet, whose own pressure shrinks each part by (1 − 2ν) p/E."""
+    x, excess = elastic.constants, outlet - ATMOSPHERE
+    parts = (x.piston_poisson, x.piston_modulus), (x.cylinder_poisson, x.cylinder_modulus)
+    change = -excess * sum((1 - 2 * float(poisson)) / float(modulus) for poisson, modulus in parts)
+    if excess < ATMOSPHERE or -change <= 0.3 * relative_u:
+        return []
+    return [
+        f"The outlet's {outlet / 1e6:.4g} MPa, acting all round both parts, would change the area by "
+        f"{change * 1e6:+.3g} ppm. Neither the distorted area nor its u holds that."
+    ]
+
+
+def extrapolated_density(unit: Assembly[Array], states: list[State]) -> list[str]:
+    highest = max(float(each.pressure[0]) for each in states) + unit.outlet.item()
+    if unit.fluid.density is None or highest <= 1.01 * _SEBACATE_UP_TO:
+        return []
+    at_limit, beside, used = unit.fluid.density(np.array([_SEBACATE_UP_TO, _SEBACATE_UP_TO + 1e3, highest]))
+    excess = used / (at_limit + (beside - at_limit) / 1e3 * (highest - _SEBACATE_UP_TO)) - 1
+    if excess < 0.01:
+        return []
+    return [
+        f"Sebacate's density law rises too steeply above {_SEBACATE_UP_TO / 1e6:g} MPa. At {highest / 1e6:.4g} MPa it "
+        f"lies {excess * 100:.0f} % above its tangent, and the fall rate is too low by about that ratio. Use "
+        'fluid = "oil" with a `bulk_modulus`.'
     ]

@@ -1,5 +1,6 @@
 """The whole evaluation of a unit's distortion: λ with its budget, and its course with the pressure."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -26,7 +27,7 @@ from dimarea.errors import InputError
 from dimarea.gases import VACUUM
 from dimarea.uncertainty.models import linearise
 from dimarea.uncertainty.sources import LOCAL, Source
-from dimarea.uncertainty.uncertain import Term, Uncertain, effect
+from dimarea.uncertainty.uncertain import Term, Uncertain, effect, exact
 
 MESH = Mesh()
 
@@ -70,6 +71,15 @@ def _change(unit: Assembly[Array], state: State) -> Array:
     return np.asarray(elastic + flow)
 
 
+def _with_factor(change: Uncertain, factor: Uncertain, least: float) -> Uncertain:
+    """The change of area times `factor`, whose error acts on the `least` change if that is larger.
+
+    A jacket or a seal can cancel the distortion, but not the doubt about the model.
+    """
+    size = math.copysign(max(abs(float(change)), abs(least)), float(change))
+    return change.scaled(float(factor)) + (factor - exact(factor.value)).scaled(size)
+
+
 def distort(
     elastic: ElasticModel,
     operation: Operation,
@@ -86,7 +96,7 @@ def distort(
     `step` is told what is being worked on.
     """
     cells = Cells(model.shape(), model.unit.rule, mesh.nodes(), operation.from_top)
-    warnings = checks.check_mounting(elastic, cells)
+    warnings = checks.check_mounting(elastic, cells) + checks.too_stiff(elastic)
     step("Finite elements: solving the parts")
     unit = assemble(elastic, operation, cells, mesh, model)
     unit = replace(unit, viscosity=unit.viscosity.scaled(1 / leak))  # it acts on the fall rate alone
@@ -106,9 +116,11 @@ def distort(
     gas_in_lambda = elastic.fluid.gas and not of_operating
     if gas_in_lambda:
         change += rigid.area - zero_pressure
-    inputs = (change, base, unit.pressure, elastic.constants.factor)
-    coefficient = linearise(lambda x: x[3] * x[0] / x[1] / x[2], inputs)
-    value, area, pressure, factor = float(coefficient), float(base), float(unit.pressure), float(inputs[3])
+    area, pressure, factor = float(base), float(unit.pressure), float(elastic.constants.factor)
+    estimate = float(lame(elastic.constants, cells.mean_radius(1))) / factor
+    change = _with_factor(change, elastic.constants.factor, estimate * area * pressure)
+    coefficient = linearise(lambda x: x[0] / x[1] / x[2], (change, base, unit.pressure))
+    value = float(coefficient)
     elastic_share = factor * float(coupling.area_changes(plain, state)[0]) / area / pressure
 
     rate = None
@@ -124,6 +136,9 @@ def distort(
     supports, of_overhang = _other_mountings(elastic, cells, mesh, plain, state, area, float(coefficient.u[0]))
     warnings += doubts + of_overhang + checks.constant_viscosity(plain, state, area)
     warnings += checks.curvature(model, cells, plain, state, area, float(coefficient.u[0]))
+    warnings += checks.longer_cylinder(elastic, cells, mesh, plain, state, area, float(coefficient.u[0]))
+    warnings += checks.overstrained(cells, asked) + checks.extrapolated_density(plain, asked)
+    warnings += checks.compressed_by_outlet(elastic, plain.outlet.item(), float((base + change).u[0]) / area)
     if operation.kind == "rarefied":
         warnings.append(
             "The distortion is solved for a viscous gas and added to the rarefied operating area and fall rate. That "
@@ -136,10 +151,10 @@ def distort(
         of_operating=of_operating,
         first_order_sum=operation.kind == "rarefied",
         coefficient=coefficient,
-        area=linearise(lambda x: x[1] + x[3] * x[0], inputs),
+        area=base + change,
         elastic_share=elastic_share,
         flow_share=value - elastic_share,
-        lame=float(lame(elastic.constants, cells.mean_radius(1))) / factor,
+        lame=estimate,
         supports={name: value + factor * difference for name, difference in supports.items()},
         profiles=Profiles(*(each[::-1] if operation.from_top else each for each in along)),
         table=table_of(plain, states, rigid.sweeps.by_pressure, None if of_operating else area, factor, leaking),

@@ -9,7 +9,7 @@ from dimarea.crossfloat.prior import KnownArea
 from dimarea.gases import VACUUM
 from dimarea.io.jobs.section import Section
 from dimarea.io.saved.conditions import is_operating, read_conditions
-from dimarea.io.saved.distortion import for_operating_area, read_course
+from dimarea.io.saved.distortion import for_operating_area, read_course, without_gas
 from dimarea.io.saved.network import unit_of
 from dimarea.io.saved.reader import Saved, open_result
 from dimarea.uncertainty.least_squares import SIGNIFICANCE
@@ -49,6 +49,8 @@ def from_saved(
             )
     if use == "operating":
         result = for_operating_area(result)
+    elif use == "A0" and "lambda" not in section:
+        warnings += without_gas(result)
     name = {"A0": "A0", "operating": "operating_area", "posterior": "posterior A0"}[use]
     prefix, own = f"{label}: ", "posterior " if use == "posterior" else ""
     area = result.si(name, prefix)

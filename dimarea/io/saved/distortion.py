@@ -96,3 +96,20 @@ def for_operating_area(result: Saved) -> Saved:
         document={**result.document, "distortion": fields},
         quantities={**result.quantities, "lambda": Stated(coefficient, "1/MPa")},
     )
+
+
+def without_gas(result: Saved) -> list[str]:
+    """A warning if A0 is taken with a λ that goes with the operating area, so that neither holds the gas's effect."""
+    if read_course(result) is None or result.document["distortion"].get("relative_to") != "operating_area":
+        return []
+    if not {"A0", "operating_area"} <= set(result.quantities):
+        return []
+    area = result.quantities["A0"].x
+    step = float(result.quantities["operating_area"].x) - float(area)
+    if abs(step) <= max(0.3 * area.u[0], 1e-8 * float(area)):
+        return []
+    return [
+        f"{result.origin} was calculated for a gas in absolute mode, where its area is {step / float(area) * 1e6:+.2g} "
+        "ppm from A0. This job takes A0, and that λ leaves the gas's effect out. Run its area job with this job's "
+        "fluid and outlet pressure."
+    ]

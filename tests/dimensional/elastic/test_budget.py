@@ -37,7 +37,6 @@ INPUTS = [
     ("elastic", "outer_radius", 12.5, 0.003, "mm", "outer radius"),
     ("elastic", "seal_radius", 5, 0.003, "mm", "seal radius"),
     ("elastic", "jacket", 0.2, 1e-4, "", "jacket pressure"),
-    ("elastic", "factor", 1, 0.01, "", "the elastic model's assumptions"),
     ("operation", "viscosity_scale", 526.216, 0.2, "MPa", "viscosity scale"),
     ("operation", "viscosity_exponent", 8.8101, 0.003, "", "viscosity exponent"),
     ("operation", "inlet_pressure", 200.101325, 0.05, "MPa", "inlet pressure"),
@@ -73,6 +72,13 @@ def test_each_input_moves_the_results_by_its_line(uncertain, table, key, value, 
     job = exactly(uncertain[0])
     job[table][key] = f"{value + u} {name}"
     agree(uncertain, line, job)
+
+
+def test_so_does_the_factor_where_lambda_exceeds_lames():
+    """The widening gap has 0.98116e-6/MPa at 100 MPa."""
+    found = run(oil(100, gap=(0.3, 0.7), factor={"value": 1.1, "u": 0.01})).quantities["lambda"]
+    assert found.value == pytest.approx(1.1 * 0.98116e-6, abs=0.002e-6)
+    assert lines(found)["the elastic model's assumptions"] == pytest.approx(0.01 * found.value / 1.1, rel=1e-6)
 
 
 def test_so_does_an_offset_that_shortens_the_engagement():
