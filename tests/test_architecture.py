@@ -15,7 +15,7 @@ ALLOWED = {
     "io": {*BASE, *CALCULATIONS, "io", "_version"},
     "report": {*BASE, *CALCULATIONS, "io", "report", "_version"},
     "api": {*BASE, *CALCULATIONS, "io", "report", "_version", "api"},
-    "web": {"errors", "io", "report", "api", "web"},
+    "web": {*BASE, *CALCULATIONS, "io", "report", "api", "web"},
 }
 # Within a package, a layer may import only those before it. The package's own modules are "".
 LAYERS = {

@@ -36,7 +36,7 @@ def sorted_tables(
             idle.pop(entry.select or "", None)
             part = ""
             for said, key in _contents(entry, export, flags):
-                part = said or part or _by_name(entry.select or "") or _by_name(Path(name).stem)
+                part = said or part or part_by_name(entry.select or "") or part_by_name(Path(name).stem)
                 if not part and key in _SIZES:
                     part = next((p for p in PARTS if not _SIZES & set(keys[p])), "")
                 if not part:
@@ -82,6 +82,6 @@ def _contents(entry: Entry, export: Export | None, flags: Mapping[str, str | Non
         yield "", "roundness"
 
 
-def _by_name(text: str) -> str:
+def part_by_name(text: str) -> str:
     named = parts_named(text) | {part for word, part in _IN_NAMES.items() if word in text.lower()}
     return named.pop() if len(named) == 1 else ""

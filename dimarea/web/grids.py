@@ -1,0 +1,167 @@
+"""A table as the page shows it: its cells, with a role and a unit over each column."""
+
+import posixpath
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from dimarea.io.jobs.keys.area import PISTON
+from dimarea.io.jobs.keys.common import with_options
+from dimarea.io.jobs.keys.kinds import Group, TableFile
+from dimarea.io.tables import comparison_columns, shape_columns
+from dimarea.io.tables.inspection import Inspection
+from dimarea.io.tables.reading import Reading
+from dimarea.web import comparison
+from dimarea.web.forms import Form, form_of, offer
+from dimarea.web.refusals import at_cell, for_page
+from dimarea.web.runs import Run
+from dimarea.web.tables import Table, inspected
+from dimarea.web.work import AREA, Work, is_job
+
+_MOST_ROWS, _MOST_COLUMNS, _MOST_TEXT = 30, 60, 100_000
+_UNITS = {"angle": ("deg", "rad", "gon"), "temperature": ("degC", "K"), "part": (), "run": ()}
+_LENGTHS = ("mm", "µm", "nm", "m", "in", "µin")
+_OF_RESULTS = ("mm^2", "cm^2", "m^2", "ppm", "mm", "µm", "nm", "Pa", "kPa", "MPa")
+_WITHOUT_UNIT = ("lab", "artefact", "k", "dof", "include", "unit", "loop", "date")
+
+
+@dataclass(frozen=True)
+class Column:
+    """`roles` and `units` are the choices. Without any, the role or unit can only be read."""
+
+    label: str
+    role: str
+    unit: str
+    roles: Sequence[str]
+    units: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`cell` is the row number and column index that `refusal` is about. Only a small text file has `text`."""
+
+    index: int
+    table: Table
+    found: Inspection
+    used: bool
+    elsewhere: bool  # not used, but named by another job
+    columns: list[Column]
+    rows: list[tuple[int, tuple[str, ...]]]
+    notes: list[str]
+    refusal: str
+    cell: tuple[int | None, int | None]
+    options: Form | None
+    text: str | None
+
+
+def options_of(work: Work) -> Group:
+    """The keys that say how a table is read."""
+    if work.compares:
+        return replace(
+            comparison.KEYS, keys=tuple(k for k in comparison.KEYS.keys if k.name in comparison.OF_THE_TABLE)
+        )
+    key = PISTON.by_name["radii"]
+    assert isinstance(key, TableFile)
+    return with_options(key)
+
+
+def files_read(run: Run) -> set[str]:
+    """Those that went into the result."""
+    names = run.result._hashes if run.result else {}
+    return {file for name in names if (file := run.work.named(name) or run.work.stored(name))}
+
+
+def _readings(run: Run, table: Table, found: Inspection) -> list[Reading]:
+    sheet = str(table.entry.get("sheet", "")).strip().lower()
+    return [
+        reading
+        for reading in (run.result._readings if run.result else [])
+        if table.file in (run.work.named(reading.origin), run.work.stored(reading.origin))
+        and reading.labels == [column.label for column in found.columns]
+        and (not sheet or f"'{sheet}'" in reading.form.lower())
+    ]
+
+
+def columns_of(run: Run, table: Table) -> list[Column]:
+    """As the result used them. Without a result, as far as the table alone shows."""
+    work, found = run.work, inspected(run.work, table)
+    readings = _readings(run, table, found) if table.uses or work.kind is not AREA else []
+    used = {i: each for reading in readings for i, each in reading.used.items()}
+    roles: Sequence[str] = shape_columns.ROLES if work.kind is AREA and found.kind != "correlations" else ()
+    if work.compares and ("", "source") in table.uses:
+        roles = comparison_columns.ROLES
+    columns = []
+    for i, column in enumerate(found.columns):
+        alone = column.role or (column.suggested if found.problem else ""), column.unit
+        role, unit = used.get(i, ("", "")) if readings else alone
+        if role and role not in roles and column.suggested in roles:
+            role = column.suggested
+        unit = table.entry.get("units", {}).get(role) or unit or column.stated_unit or table.entry.get("unit", "")
+        units: Sequence[str] = _UNITS.get(role.rpartition(" ")[2], _LENGTHS)
+        if work.compares:  # there a unit can only be given where none is stated
+            units = () if role in _WITHOUT_UNIT or column.stated_unit else _OF_RESULTS
+        own = roles if column.label else ()
+        shown = str(unit) if units or column.stated_unit else ""
+        columns.append(Column(column.label, role, shown, own, units if own and role else ()))
+    return columns
+
+
+def grid_of(run: Run, table: Table, index: int) -> Grid:
+    work = run.work
+    saved = table.entry["file"].lower().endswith(".json")
+    found = Inspection(table.entry["file"], form="a saved result") if saved else inspected(work, table)
+    columns = [] if saved else columns_of(run, table)
+    used = bool(table.uses) or (table.file in files_read(run) and len(table.entry) == 1)
+    names, labels = [table.entry["file"], table.file or table.entry["file"]], [column.label for column in columns]
+    refusal, cell = run.refusal, at_cell(run.refusal, names, labels)
+    several = "sheet" in table.entry or "select" in table.entry
+    if cell and several and run.refusal.partition(": ")[0] != found.problem.partition(": ")[0] and cell[0]:
+        cell = None  # the refusal does not name its sheet, and this one is sound
+    if cell is None:
+        refusal = "" if run.result and used else found.problem or found.choice
+        refusal = refusal if work.kind is AREA or work.compares else ""
+        refusal = "" if table.uses and table.uses[0][1] in ("link", "correlation") else refusal
+        cell = at_cell(refusal, names, labels)
+    row, column = cell or (None, None)
+    near = [each for each in found.rows[_MOST_ROWS:] if row and abs(each[0] - row) <= 3]
+    options = None
+    if table.file and not saved and (work.kind is AREA or ("", "source") in table.uses):
+        options = _options(work, table, found, index)
+    content = work.files.get(table.file or "", b"")
+    editable = found.form.startswith("UTF-8") and len(content) < _MOST_TEXT
+    text = content.decode("utf-8-sig", "replace") if editable else None
+    rows = [(number, cells[:_MOST_COLUMNS]) for number, cells in (*found.rows[:_MOST_ROWS], *near)]
+    notes = _notes(found, columns)
+    name = posixpath.basename(table.entry["file"]).encode()
+    elsewhere = not used and any(name in job for each, job in work.files.items() if is_job(each) and each != work.job)
+    shown = columns[:_MOST_COLUMNS]
+    return Grid(
+        index, table, found, used, elsewhere, shown, rows, notes, for_page(refusal), (row, column), options, text
+    )
+
+
+def _options(work: Work, table: Table, found: Inspection, index: int) -> Form:
+    idle = {"sheet": not found.sheets, "encoding": bool(found.sheets), "select": not found.circles}
+    idle["axis"] = not found.circles and not any(column.label.lower()[:1] == "x" for column in found.columns)
+    without = {"file", "columns", "units", *(key for key in idle if idle[key] and key not in table.entry)}
+    form = form_of(options_of(work), table.entry, ("table", index), without)
+    form.label, form.help = "How to read it", ""
+    for each in form.fields:
+        if each.path[-1] == "sheet" and found.sheets:
+            each.choices = [("", "(the only one with a table)"), *((name, name) for name in found.sheets)]
+            offer(each)
+        elif each.path[-1] == "select":
+            each.words = [circle.id for circle in found.circles[:200]]
+    return form
+
+
+def _notes(found: Inspection, columns: list[Column]) -> list[str]:
+    notes = [f"Rows used: {found.rows_used}."] if found.rows_used else []
+    if len(found.rows) > _MOST_ROWS:
+        notes.append(f"The first {_MOST_ROWS} are shown.")
+    if len(columns) > _MOST_COLUMNS:
+        notes.append(f"Only the first {_MOST_COLUMNS} of {len(columns)} columns are shown.")
+    if found.left_out:
+        notes.append(f"Left out: {'; '.join(found.left_out)}.")
+    counts = Counter(column.role for column in columns if column.role and column.roles)
+    return notes + [f"{count} columns are read together as {role}." for role, count in counts.items() if count > 1]
