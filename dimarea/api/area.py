@@ -55,6 +55,7 @@ class AreaResult(Result):
             content,
             describe=describe,
             warnings=area.warnings,
+            certificate=job.certificate,
             seed=area.monte_carlo.seed if area.monte_carlo else None,
         )
         self._area = area

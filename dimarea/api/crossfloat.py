@@ -45,6 +45,7 @@ def cross_float(
         name,
         opened.inputs,
         crossfloat_content(rig, result, method_a, data, opened.labels()),
+        certificate=opened.certificate,
         describe=partial(crossfloat_report.document, name, rig, result, method_a, data, notes, coverage),
         warnings=result.warnings if result else rig.warnings,
         seed=result.monte_carlo[0].seed if result and result.monte_carlo else None,

@@ -26,6 +26,7 @@ def adjust_areas(job: JobLike) -> Result:
         name,
         opened.inputs,
         network_content(result, temperature, read.operating, read.origins, opened.labels()),
+        certificate=opened.certificate,
         describe=partial(network_report.document, name, result, temperature, read.operating, coverage),
         warnings=(*read.warnings, *result.warnings),
     )

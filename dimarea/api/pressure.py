@@ -33,6 +33,7 @@ def generated_pressure(
         name,
         opened.inputs,
         pressure_content(result, opened.labels()),
+        certificate=opened.certificate,
         describe=partial(pressure_report.document, name, result, read.notes, coverage),
         warnings=result.warnings,
         seed=result.monte_carlo[0].seed if result.monte_carlo else None,

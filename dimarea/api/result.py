@@ -22,6 +22,7 @@ from dimarea.io.text.files import too_large_to_read, write_all
 from dimarea.report import html, plotting, spreadsheet, text
 from dimarea.report.common import provenance
 from dimarea.report.document import Document
+from dimarea.report.heading import heading
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -89,7 +90,10 @@ class Result(_Stored):
         describe: Callable[[], Document],
         warnings: tuple[str, ...],
         seed: int | None = None,
+        certificate: Mapping[str, str] | None = None,
     ) -> None:
+        if certificate:
+            content = replace(content, fields={"certificate": certificate, **content.fields})
         unseen = [warning for reading in inputs.readings for warning in reading.unseen()]
         met = meeting_warnings(list(inputs.results.values()))
         super().__init__(
@@ -108,7 +112,8 @@ class Result(_Stored):
     @cached_property
     def _document(self) -> Document:
         origins = provenance(self._readings, self._hashes, self._seed)
-        return replace(self._describe(), warnings=self.warnings, provenance=origins)
+        labels = heading(self._content.fields.get("certificate", {}))
+        return replace(self._describe(), heading=labels, warnings=self.warnings, provenance=origins)
 
     def to_dict(self) -> dict[str, Any]:
         """What --json prints and `save` writes."""

@@ -86,3 +86,4 @@ class Document:
     method: Sequence[str] = ()
     warnings: Sequence[str] = ()
     provenance: Sequence[Section] = ()
+    heading: Sequence[tuple[str, str]] = ()  # the labels of a certificate, each with its text

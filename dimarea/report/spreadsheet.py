@@ -35,6 +35,8 @@ def workbook(document: Document) -> bytes:
 
     first = book.create_sheet("result")
     append(first, [document.title], bold=True)
+    for label, text in document.heading:
+        append(first, [f"{label}: {text}"])
     for line in (*document.statement, *(f"Warning: {warning}" for warning in document.warnings)):
         append(first, [line])
     for section in (*document.sections, *document.provenance):

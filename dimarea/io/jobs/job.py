@@ -1,5 +1,6 @@
 """A whole job, and the keys that every kind has."""
 
+import hashlib
 import json
 import os
 from collections.abc import Callable, Mapping
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from dimarea.errors import InputError
+from dimarea.io.jobs.certificate import read_certificate, without_certificate
 from dimarea.io.jobs.keys.kinds import Group
 from dimarea.io.jobs.section import Section
 from dimarea.io.saved.writer import Labels
@@ -23,19 +25,21 @@ class Job(Section):
 
     def __init__(self, source: JobLike, keys: Group, overrides: Mapping[str, Any]) -> None:
         inputs, origin, self.default_name = Inputs(), "job", "unnamed"
-        self._file = ""
+        self._file, self._bytes = "", b""
         content: Mapping[str, Any]
         if isinstance(source, Mapping):
             content = source
         elif isinstance(source, str | os.PathLike):
             path, origin = Path(source), os.fspath(source)
             inputs, self.default_name, self._file = Inputs(path.parent), path.stem, path.name
-            content = toml.parse_job(inputs.read(path.name, toml.MOST_BYTES), origin)
+            self._bytes = inputs.read(path.name, toml.MOST_BYTES)
+            content = toml.parse_job(self._bytes, origin)
         else:
             raise InputError("a job is the name of a TOML file, or a mapping with the same keys.")
-        self._stated = content
+        self._stated = {key: value for key, value in content.items() if key != "certificate"}
         given = {key: value for key, value in overrides.items() if value is not None}
         super().__init__({**content, **given}, keys, inputs, origin)
+        self.certificate = read_certificate(self.section("certificate"))
 
     @property
     def name(self) -> str:
@@ -72,11 +76,14 @@ class Job(Section):
         """Two marks of the same job on the same data, whatever the flags.
 
         The first also holds the job file's bytes. It links a rerun to results that were saved with no other.
-        The second does not, so comments, layout and line ends leave it as it is.
+        The second does not, so comments, layout and line ends leave it as it is. Neither holds [certificate].
         """
         keys = json.dumps(self._stated, sort_keys=True, default=_plain)
-        return self.inputs.fingerprint(self.name, keys), self.inputs.fingerprint(
-            "keys", self.name, keys, without=self._file
+        job = without_certificate(self._bytes) if "certificate" in self else self._bytes
+        own = (hashlib.sha256(job).hexdigest(),) if self._file else ()
+        return (
+            self.inputs.fingerprint(self.name, keys, without=self._file, instead=own),
+            self.inputs.fingerprint("keys", self.name, keys, without=self._file),
         )
 
 

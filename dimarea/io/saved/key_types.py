@@ -40,6 +40,7 @@ _DOCUMENT = {
     "inputs": [{"name": str, "sha256": str}],
     "tables": [{"input": str}],
     "reference_temperature": {"value": _NUMBER},
+    "certificate": {"*": str},
     "measurements": {"*": str},
     "operation": ({"flow": str, "outlet_pressure_Pa": _NUMBER}, _NONE),
     "artefacts": [{"name": str, "knapp_hartung": ({"inflation": _NUMBER, "dof": int}, _NONE)}],

@@ -3,7 +3,19 @@
 from dataclasses import replace
 from functools import cache
 
-from dimarea.io.jobs.keys.kinds import Choice, File, Group, Range, TableFile, Text, Uncertainty, Value, Whole
+from dimarea.io.jobs.keys.kinds import (
+    Choice,
+    Country,
+    Date,
+    File,
+    Group,
+    Range,
+    TableFile,
+    Text,
+    Uncertainty,
+    Value,
+    Whole,
+)
 from dimarea.io.text.units import ANGLE, LENGTH, RATIO, TEMPERATURE
 from dimarea.uncertainty.sources import DISTRIBUTIONS
 
@@ -38,6 +50,23 @@ UNCERTAINTY = (
     ),
 )
 
+CERTIFICATE = Group(
+    "certificate",
+    "The labels that head the report and fill a digital certificate.",
+    (
+        Text("number", "The certificate's number.", example='"P-2026-014"'),
+        Text("laboratory", "The name of the calibration laboratory."),
+        Country("country", "The laboratory's country, as two letters of ISO 3166.", example='"DE"'),
+        Text("responsible", "Who is responsible for the certificate."),
+        Text("customer", "The customer's name."),
+        Country("customer_country", "The customer's country, as two letters of ISO 3166.", example='"NL"'),
+        Text("item", "What was calibrated."),
+        Text("serial", "The item's serial number."),
+        Date("start", "The first day of the measurements.", example="2026-03-16"),
+        Date("end", "The last day of the measurements.", example="2026-03-17"),
+    ),
+)
+
 EVERY_JOB = (
     Text("name", "The result's title.", otherwise="The file's name"),
     Value(
@@ -54,6 +83,7 @@ EVERY_JOB = (
         RATIO,
         limits=Range(0.5, 0.9999, 'this must lie between 0.5 and 0.9999, as in 0.95 or "95 %".'),
     ),
+    CERTIFICATE,
 )
 
 MONTE_CARLO = (

@@ -40,6 +40,16 @@ class Text(Key):
 
 
 @dataclass(frozen=True)
+class Date(Key):
+    """A day: TOML's own date, or text in the ISO or the German order."""
+
+
+@dataclass(frozen=True)
+class Country(Key):
+    """A two-letter code of ISO 3166."""
+
+
+@dataclass(frozen=True)
 class Flag(Key):
     """True or false."""
 
