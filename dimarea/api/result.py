@@ -14,7 +14,7 @@ import pandas as pd
 
 from dimarea.api.quantity import Quantity
 from dimarea.errors import InputError
-from dimarea.io.saved import reader, writer
+from dimarea.io.saved import gtc, reader, writer
 from dimarea.io.saved.comparison import intervals
 from dimarea.io.saved.meeting import meeting_warnings
 from dimarea.io.tables.inputs import Inputs, PathLike
@@ -34,11 +34,13 @@ Progress: TypeAlias = Callable[[int, int | None], None]
 class _Stored:
     """A name, warnings and quantities, and the JSON that holds them."""
 
+    _paths: list[Path]
+
     def __init__(
         self, name: str, warnings: tuple[str, ...], quantities: Mapping[str, writer.Stated], fields: Mapping[str, Any]
     ) -> None:
         self.name, self.warnings = name, warnings
-        self._stated, self._intervals = quantities, intervals(fields)
+        self._stated, self._fields, self._intervals = quantities, fields, intervals(fields)
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:
@@ -55,12 +57,19 @@ class _Stored:
             raise AttributeError("this result has no A0; see its `quantities`")
         return self.quantities["A0"]
 
+    def to_gtc(self, path: PathLike) -> None:
+        """Write the quantities as a GTC archive, in which they keep their correlations with other results."""
+        archive = gtc.archive(self._stated, self._fields, self.warnings)
+        write_all({Path(path): archive.content}, self._paths)
+        for warning in archive.warnings:
+            warn(warning, stacklevel=2)
+
 
 class SavedResult(_Stored):
     """A result read from its file. Its quantities keep their correlations with every other result's."""
 
     def __init__(self, stored: reader.Saved) -> None:
-        self._stored = stored
+        self._stored, self._paths = stored, [Path(stored.origin).absolute()]
         super().__init__(
             stored.document["name"], tuple(stored.document["warnings"]), stored.quantities, stored.document
         )
@@ -149,17 +158,19 @@ class Result(_Stored):
 
     def _write(self, targets: Mapping[str, Path]) -> list[str]:
         """Write each kind of output to its file, and give any warnings about them."""
+        archive = gtc.archive(self._stated, self._fields, self.warnings) if "gtc" in targets else None
         contents = {}
         for output, path in targets.items():
             try:
-                contents[path] = self._render(output)
+                contents[path] = archive.content if archive and output == "gtc" else self._render(output)
             except OSError as error:  # openpyxl and matplotlib need room for files of their own
                 raise InputError(
                     f"{path}: cannot be made, as the temporary folder cannot be used ({error.strerror or error}). "
                     "Free some space there, or name another folder in the environment variable TMPDIR."
                 ) from None
         write_all(contents, self._paths)
-        return too_large_to_read(targets["save"], len(contents[targets["save"]])) if "save" in targets else []
+        unreadable = too_large_to_read(targets["save"], len(contents[targets["save"]])) if "save" in targets else []
+        return [*unreadable, *(archive.warnings if archive else ())]
 
     def __repr__(self) -> str:
         return text.summary(self._document, with_warnings=True)

@@ -32,6 +32,7 @@ table_options = _together(
     click.option("--unit", metavar="UNIT", help="The unit of the table's columns that state none."),
 )
 _seed = click.option("--seed", type=click.IntRange(min=0), metavar="S", help="Seed of the random numbers.")
+_gtc = click.option("--gtc", type=_FILE, metavar="FILE.json", help="Write a GTC archive that keeps the correlations.")
 _monte_carlo = _together(
     click.option("--monte-carlo", metavar="N|auto", help="Check the result with N trials, or until it is stable."),
     _seed,
@@ -55,15 +56,16 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
         from dimarea.report.text import summary
 
         targets = {
-            key: path for key in ("save", "report", "xlsx", "export_radii") if (path := arguments.pop(key, None))
+            key: path for key in ("save", "report", "xlsx", "gtc", "export_radii") if (path := arguments.pop(key, None))
         }
         check_targets(targets.values())
         with progress_line() as progress:
             result = calculate(**arguments, **({"progress": progress} if "threads" in arguments else {}))
         text = dumps(result.to_dict(), ascii_only=True) if as_json else summary(result._document, False) + "\n"
-        unreadable = result._write(targets) or too_large_to_read("the JSON", len(text) if as_json else 0)
+        of_files = result._write(targets)
+        unreadable = too_large_to_read("the JSON", len(text) if as_json and "save" not in targets else 0)
         print(text, end="", flush=True)
-        for warning in (*result.warnings, *unreadable):
+        for warning in (*result.warnings, *of_files, *unreadable):
             tell(f"Warning: {warning}")
 
     return run
@@ -87,6 +89,7 @@ def by_role(columns: tuple[str, ...]) -> dict[str, str]:
 @_monte_carlo
 @table_options
 @click.option("--export-radii", type=_FILE, metavar="FILE.csv", help="Write the (linked) radii as a table.")
+@_gtc
 @_outputs
 def area(**arguments: Any) -> "Result":
     """A0 from the measured shape of piston and cylinder."""
@@ -118,6 +121,7 @@ def area(**arguments: Any) -> "Result":
 @_seed
 @table_options
 @columns_option
+@_gtc
 @_outputs
 def compare(columns: tuple[str, ...], **arguments: Any) -> "Result":
     """Reference values and degrees of equivalence."""
@@ -146,6 +150,7 @@ def methods(**arguments: Any) -> "Result":
 @click.option("--model", type=click.Choice(["constant", "linear", "quadratic"]), help="Area against pressure.")
 @click.option("--pivot", type=int, metavar="ROW", help="The point that delta-p refers to, counted from 1.")
 @_monte_carlo
+@_gtc
 @_outputs
 def crossfloat(**arguments: Any) -> "Result":
     """A0 and distortion from a cross-float."""
@@ -155,6 +160,7 @@ def crossfloat(**arguments: Any) -> "Result":
 @click.command()
 @click.argument("job", metavar="JOB.toml")
 @_monte_carlo
+@_gtc
 @_outputs
 def pressure(**arguments: Any) -> "Result":
     """The pressure for a load, or the load for a pressure."""
@@ -163,6 +169,7 @@ def pressure(**arguments: Any) -> "Result":
 
 @click.command()
 @click.argument("job", metavar="JOB.toml")
+@_gtc
 @_outputs
 def adjust(**arguments: Any) -> "Result":
     """Several units' areas and ratios, adjusted together."""

@@ -1,5 +1,6 @@
 """What a GTC archive cannot keep of a result, in words for the user."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -10,6 +11,7 @@ from dimarea.uncertainty.budget import effective_dof
 from dimarea.uncertainty.sources import Source
 
 _SLOW_ENSEMBLES = 5_000  # leaves, of which GTC visits every pair
+_INCOMPLETE = re.compile("so u is incomplete|has an incomplete uncertainty|has no stated measurement uncertainty")
 
 
 def warnings(
@@ -26,7 +28,7 @@ def warnings(
 
 def _incomplete(quantities: Mapping[str, Stated], fields: Mapping[str, Any], own: Sequence[str]) -> Iterator[str]:
     # Pressures, comparisons and adjustments say so only in a warning.
-    if fields.get("complete") is False or any("incomplete" in warning for warning in own):
+    if fields.get("complete") is False or any(_INCOMPLETE.search(warning) for warning in own):
         yield (
             "The uncertainty of this result is incomplete, and a GTC archive cannot say so. Whatever is calculated "
             "from it in GTC will have too small an uncertainty."

@@ -47,6 +47,10 @@ def migrated(document: Any, origin: str) -> Document:
     """A document of any released version, in today's."""
     schema = document.get("schema") if isinstance(document, dict) else None
     program, kind, version = [*schema.split("/"), "", ""][:3] if isinstance(schema, str) else ("", "", "")
+    if isinstance(document, dict) and document.get("CLASS") == "Archive":
+        raise InputError(
+            f"{origin}: this is a GTC archive, which dimarea writes but cannot read. Give a file written with --save."
+        )
     if program != "dimarea":
         raise InputError(f"{origin}, key 'schema': this is not a saved result. Give a file written with --save.")
     if kind not in KINDS or version not in map(str, range(1, len(MIGRATIONS) + 2)):
