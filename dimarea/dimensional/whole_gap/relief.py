@@ -15,6 +15,7 @@ from dimarea.dimensional.surface.link_equations import linear_weights
 
 FEWEST_CIRCLES = 3
 WIDEST_ARC = 120  # degrees between neighbouring lines; beyond it they cannot show a bend
+_SLOW_DEGREE = 8  # a polynomial that follows taper, barrel and mouths, but not four waves or more
 
 
 def turn(count: int) -> Array:
@@ -75,18 +76,46 @@ def relief(surface: Surface, z: Array, count: int, circles: slice = slice(None))
 def aliasing(surface: Surface, by_radius: Array) -> float:
     """The standard uncertainty of a result from lobes that the lines take for size, such as 8 lobes under 8 lines.
 
-    The link corrects the lines' mean at each circle, and interpolates. Between and beyond the circles the true
-    correction is taken to wander as a random walk. Its rate is that from circle to circle, had the lines lain at
-    any angle. `by_radius` is the result's derivative with respect to the mean profile.
+    The link corrects the lines' mean at each circle, interpolates, and holds that correction beyond the outermost.
+    The true one may wander, drift or ripple. The circles show how much, had the lines lain at any angle.
+    `by_radius` is the result's derivative with respect to the mean profile.
     """
     turned = (turn(61)[:, None] + surface.angles).ravel()
     shares, at = _shares(surface.angles), np.array([circle.trace.at for circle in surface.circles])
     corrections = np.array([circle.curve(turned).reshape(-1, len(shares)) @ shares for circle in surface.circles])
+    return math.hypot(
+        _wander(surface.heights, by_radius, at, corrections),
+        _drift(surface.heights, by_radius, at, corrections),
+        _ripple(surface.heights, by_radius, at, corrections, shares @ surface.generatrices),
+    )
+
+
+def _wander(z: Array, by_radius: Array, at: Array, corrections: Array) -> float:
+    """A random walk, at the rate from circle to circle."""
     rate = np.mean(np.diff(corrections, axis=0) ** 2, axis=1).sum() / np.ptp(at)
-    places = np.append(surface.heights, at)
-    weights = np.append(by_radius, -by_radius @ linear_weights(at, surface.heights))
+    places = np.append(z, at)
+    weights = np.append(by_radius, -by_radius @ linear_weights(at, z))
     order = np.argsort(places, kind="stable")
     return math.sqrt(rate * np.sum(np.cumsum(weights[order])[:-1] ** 2 * np.diff(places[order])))
+
+
+def _drift(z: Array, by_radius: Array, at: Array, corrections: Array) -> float:
+    """The trend over the circles may go on beyond them, where it soon outgrows a random walk."""
+    slope = math.sqrt(np.mean(np.polyfit(at - at.mean(), corrections, 1)[0] ** 2))
+    return slope * math.hypot(by_radius @ np.maximum(at[0] - z, 0), by_radius @ np.maximum(z - at[-1], 0))
+
+
+def _ripple(z: Array, by_radius: Array, at: Array, corrections: Array, of_lines: Array) -> float:
+    """Helical lobes may be in step with the circles, which then show no change. The lines' mean shows them as waves.
+
+    Nothing tells those from waves that go right round, so they count as far as the circles' lobes could explain them.
+    """
+    if len(z) < 2 * _SLOW_DEGREE:
+        return 0.0
+    waves = of_lines - np.polynomial.Legendre.fit(z, of_lines, _SLOW_DEGREE)(z)
+    missed = waves - linear_weights(at, z) @ np.interp(at, z, waves)
+    lobes, seen = math.sqrt(np.mean(corrections**2)), float(waves.std())
+    return abs(float(by_radius @ missed)) * (lobes / seen if seen > lobes else 1.0)
 
 
 def noise_variance(surface: Surface) -> float:

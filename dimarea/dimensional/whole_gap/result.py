@@ -89,6 +89,9 @@ def whole_gap(model: MeasurementModel, shape: Shape, gradient: Gradient) -> Whol
         return solve(z[::every], piston[::every, ::every], bore[::every, ::every], a)
 
     piston, bore = (wall(model, shape, name, z, CELLS) for name in PARTS)
+    if (unit.piston.mirror is None) != (unit.cylinder.mirror is None):
+        # Turning a part over reverses its angles too. The gap is laid out on the cylinder's scale.
+        piston = Wall(piston.mean, piston.relief[:, -np.arange(CELLS)])
     mean = solved(piston.mean, bore.mean)
     turned = [solved(np.roll(piston.radii, i, axis=1), bore.radii) for i in range(0, CELLS, CELLS // POSITIONS)]
 

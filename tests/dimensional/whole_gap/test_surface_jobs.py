@@ -95,6 +95,38 @@ def test_lobes_that_twist_between_the_circles_are_in_u():
     assert 0.02e-6 * truth < abs(result.value - truth) < 2 * lines(result)[BETWEEN]
 
 
+@pytest.mark.parametrize(
+    ("form", "traces"),
+    [
+        (lambda s, t: 0.02 * np.cos(8 * t - 10 * np.pi * s), {}),
+        (
+            lambda s, t: 0.05 * s * np.cos(4 * t),
+            {"lines": (0, 90, 180, 270), "circles": (2, 5, 8), "diameters": (2, 5, 8)},
+        ),
+    ],
+    ids=["a helix in step with the circles", "lobes that grow beyond the circles"],
+)
+def test_lobes_that_the_lines_take_for_size_and_the_circles_miss_are_in_u(form, traces):
+    """Against the laboratory's spectral solver."""
+    result, truth = area(job(form, taper, traces)), surface_area(Traced(form).radius, Traced(taper).radius, 1)
+    error = abs(result.value - truth)
+    assert error > 0.5e-6 * truth and 0.5 < error / lines(result)[BETWEEN] < 2
+
+
+@pytest.mark.parametrize("name", ["piston", "cylinder"])
+def test_a_part_measured_upside_down_keeps_the_hand_of_its_twist(name):
+    """Turning a part over reverses its heights and its angles. It must give what it gives upright."""
+    forms = {
+        "piston": lambda s, t: 0.12 * np.cos(2 * t + 4 * s),
+        "cylinder": lambda s, t: taper(s, t) + 0.12 * np.cos(2 * t + 4 * s),
+    }
+    turned = job(*(forms | {name: lambda s, t: forms[name](1 - s, -t)}).values())
+    turned[name]["upside_down"] = True
+    upright, over = (dimarea.effective_area(k).to_dict()["surface"] for k in (job(*forms.values()), turned))
+    assert over["leak_ratio"] == pytest.approx(upright["leak_ratio"], rel=1e-6)
+    assert sorted(over["change_by_piston_angle"]) == pytest.approx(sorted(upright["change_by_piston_angle"]), abs=1e-7)
+
+
 def test_offset_and_tilt_are_rectangular_lines_and_no_corrections():
     """The reference changes at the limits are −0.002 and +1.358 ppm."""
     coaxial, tilted, offset = (
