@@ -45,15 +45,16 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
 
     @_together(
         click.option("--json", "as_json", is_flag=True, help="Print the result as JSON instead of a summary."),
+        click.option("--full", is_flag=True, help="Print every table, instead of a summary of one screen."),
         click.option("--save", type=_FILE, metavar="FILE.json", help="Save the result with its correlations."),
         click.option("--report", type=_FILE, metavar="FILE.html", help="Write a self-contained report."),
         click.option("--xlsx", type=_FILE, metavar="FILE.xlsx", help="Write the tables as a workbook."),
     )
     @wraps(calculate)
-    def run(as_json: bool, **arguments: Any) -> None:
+    def run(as_json: bool, full: bool, **arguments: Any) -> None:
         from dimarea.io.saved.writer import dumps
         from dimarea.io.text.files import check_targets, too_large_to_read
-        from dimarea.report.text import summary
+        from dimarea.report.text import in_full, one_screen
 
         targets = {
             key: path for key in ("save", "report", "xlsx", "gtc", "export_radii") if (path := arguments.pop(key, None))
@@ -61,7 +62,8 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
         check_targets(targets.values())
         with progress_line() as progress:
             result = calculate(**arguments, **({"progress": progress} if "threads" in arguments else {}))
-        text = dumps(result.to_dict(), ascii_only=True) if as_json else summary(result._document, False) + "\n"
+        summary = in_full if full else one_screen
+        text = dumps(result.to_dict(), ascii_only=True) if as_json else summary(result._document) + "\n"
         of_files = result._write(targets)
         unreadable = too_large_to_read("the JSON", len(text) if as_json and "save" not in targets else 0)
         print(text, end="", flush=True)

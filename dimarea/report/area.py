@@ -27,6 +27,18 @@ _FLOWS = {
     "viscous": "p² = p₁² − (p₁² − p₂²) I",
     "rarefied": "h² G(δ) dp/dx = constant,   δ = p h / (η v)",
 }
+_FRONT = (
+    "budget",
+    "monte_carlo",
+    "operating_budget",
+    "operating_monte_carlo",
+    "figure:profiles",
+    "link",
+    "surface",
+    "fall_rate",
+    "correlation",
+    "rules",
+)
 
 
 def document(name: str, result: Area, distortion: Uncertain | None, coverage: Coverage) -> Document:
@@ -63,7 +75,9 @@ def document(name: str, result: Area, distortion: Uncertain | None, coverage: Co
             "and without distortion."
         )
     statement = _statement(result, distortion, coverage)
-    return Document(f"Effective area: {name}", statement, sections, area_plots.plots(result), equation, method)
+    second = "gap_unrolled" if result.whole_gap else "operating_area" if operating else "weight"
+    plots, front = area_plots.plots(result), [*_FRONT, f"figure:{second}"]
+    return Document(f"Effective area: {name}", statement, sections, plots, equation, method, front=front)
 
 
 def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -> list[str]:

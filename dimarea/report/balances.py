@@ -7,6 +7,7 @@ from dimarea.crossfloat.formula import Formula
 from dimarea.crossfloat.rig import Loading, PressureUnit, Procedure, Rig
 from dimarea.errors import listing
 from dimarea.report.document import Section, table
+from dimarea.report.folding import folded_budget
 from dimarea.report.rounding import rounded_up
 from dimarea.uncertainty.budget import Coverage, contributions
 from dimarea.uncertainty.uncertain import Uncertain
@@ -77,7 +78,9 @@ def budget_by_pressure(key: str, title: str, pressure: Array, x: Uncertain, show
     columns: dict[str, object] = {"component": list(lines)}
     for i in order[np.unique(np.linspace(0, len(order) - 1, 6).round().astype(int))]:
         columns[f"{float(f'{pressure[i] / scale:.4g}'):.10g} {unit}"] = ([sizes[i] for sizes in lines.values()], ".2f")
-    return table(key, f"{title} (ppm, k = 1)", columns, in_summary=False)
+    *parts, combined = lines.values()
+    shares = [float(np.max(sizes / np.where(combined > 0, combined, 1))) ** 2 for sizes in parts]
+    return folded_budget(table(key, f"{title} (ppm, k = 1)", columns, in_summary=False), shares)
 
 
 def loads_columns(loading: Loading[Uncertain] | None) -> dict[str, object]:

@@ -18,6 +18,7 @@ from dimarea.report.balances import (
     small_unit,
 )
 from dimarea.report.document import Section, table
+from dimarea.report.folding import folded_pieces
 from dimarea.report.rounding import interval, significant
 from dimarea.uncertainty.models import nominal
 from dimarea.uncertainty.uncertain import Uncertain
@@ -93,7 +94,8 @@ def method_b(result: Calibration) -> list[Section]:
         ),
     ]
     if "pieces" in (loads := loads_columns(rig.balance.loading)):
-        sections.append(table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False))
+        loaded = table("test_loads", "What was on the test unit", {"row": rig.rows, **loads}, in_summary=False)
+        sections.append(folded_pieces(loaded))
     return sections
 
 

@@ -1,11 +1,13 @@
 """Statements and tables that several kinds of result share."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from dimarea._version import __version__
+from dimarea.errors import listing
 from dimarea.io.tables.reading import Reading
 from dimarea.report.document import Section, table
+from dimarea.report.folding import folded_budget
 from dimarea.report.rounding import decimals, fixed, interval, matching, percentages, ppm, significant, unit_text
 from dimarea.uncertainty.budget import Coverage, budget, effective_dof
 from dimarea.uncertainty.least_squares import Consistency
@@ -69,7 +71,7 @@ def budget_section(
     shares = percentages([line.share for line in lines])
     columns["share (%)"] = ([*shares, round(sum(shares), 1)], ".1f")
     columns["dof"] = ([*(line.dof for line in lines), effective_dof(x)], dof_text)
-    return table(key, title, columns, in_summary=in_summary)
+    return folded_budget(table(key, title, columns, in_summary=in_summary), [line.share for line in lines])
 
 
 def monte_carlo_section(key: str, title: str, result: MonteCarlo, x: Uncertain, unit: str) -> Section:
@@ -109,18 +111,29 @@ def chi2_text(test: Consistency) -> str:
     )
 
 
-def reading_notes(reading: Reading) -> list[str]:
-    columns = "; ".join(
-        f"'{reading.labels[i]}' as {role}{f' in {unit}' if unit else ''}"
-        for i, (role, unit) in sorted(reading.used.items())[:14]
-    )
-    left_out = f" Left out: {'; '.join(reading.left_out)}." if reading.left_out else ""
-    return [f"{reading.origin}: {reading.form}. Rows used: {reading.rows}. Read {columns}.{left_out}"]
+def _column_read(label: str, role: str, unit: str) -> str:
+    """The header alone, if it says just what the column was read as."""
+    if label.casefold() == role.casefold() + (f" ({unit})".casefold() if unit else "") and unit in label:
+        return label
+    return f"'{label}' as {role}{f' in {unit}' if unit else ''}"
+
+
+def _reading(readings: Sequence[Reading]) -> Section:
+    used = [[_column_read(each.labels[i], *how) for i, how in sorted(each.used.items())] for each in readings]
+    columns = {
+        "input": [each.origin for each in readings],
+        "format": [each.form for each in readings],
+        "rows used": [each.rows for each in readings],
+        "columns used": [listing(names, 14) for names in used],
+        "left out": ["; ".join(each.left_out) for each in readings],
+    }
+    return table("reading", "How the inputs were read", columns)
 
 
 def provenance(readings: Iterable[Reading], hashes: Mapping[str, str], seed: int | None) -> list[Section]:
-    notes = [note for reading in readings if reading.used for note in reading_notes(reading)]
-    version = f"dimarea {__version__}; " + ("no random numbers were used." if seed is None else f"seed {seed}.")
+    read = [reading for reading in readings if reading.used]
+    drawn = "No random numbers were used." if seed is None else f"The random numbers have the seed {seed}."
+    version = f"This result was calculated by dimarea {__version__}. {drawn}"
     files = table(
         "inputs",
         "Inputs and version",
@@ -128,4 +141,4 @@ def provenance(readings: Iterable[Reading], hashes: Mapping[str, str], seed: int
         version,
         in_summary=False,
     )
-    return [Section("reading", "How the inputs were read", notes=notes), files] if notes else [files]
+    return [_reading(read), files] if read else [files]

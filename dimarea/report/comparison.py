@@ -18,6 +18,19 @@ _METHODS = {
     "paule-mandel": "V gains τ² on its diagonal, with τ such that χ² equals its degrees of freedom. U(d) includes τ.",
     "largest-subset": "The reference is the weighted mean of the largest subset that passes the χ² test at 5 %.",
 }
+_FRONT = (
+    "equivalence",
+    "deviations",
+    "figure:equivalence",
+    "figure:deviations",
+    "references",
+    "joint",
+    "assumptions",
+    "linked",
+    "claims",
+    "ties",
+    "methods",
+)
 
 
 def document(
@@ -57,7 +70,15 @@ def document(
     every = [*sections, *extra, *requested]
     if assumptions:
         every.append(Section("assumptions", "What is assumed", notes=assumptions))
-    return Document(f"Comparison: {name}", statement, every, figures, equation, text)
+    front = _front(every, figures)
+    return Document(f"Comparison: {name}", statement, every, figures, equation, text, front=front)
+
+
+def _front(sections: Sequence[Section], figures: Sequence[Plot]) -> list[str]:
+    """Every artefact's degrees of equivalence come before the details of any."""
+    shown = [s.key for s in sections if s.in_summary or s.key.startswith(("deviations", "linked"))]
+    keys = [*shown, *(f"figure:{plot.key}" for plot in figures)]
+    return [key for kind in _FRONT for key in keys if key.rstrip("_0123456789") == kind]
 
 
 def _method(results: Sequence[Equivalence]) -> tuple[list[str], list[str]]:

@@ -42,6 +42,18 @@ _ESTIMATORS = {
     "delta-p": "The ΔP-method: differences from the pivot are fitted, so that the tare drops out.",
     "gdr": "Generalised distance regression of loads against pressures, with errors in both.",
 }
+_FRONT = (
+    "budget",
+    "monte_carlo",
+    "figure:area",
+    "lambda_budget",
+    "lambda_monte_carlo",
+    "prior",
+    "technical_data",
+    "figure:residuals",
+    "method_b",
+)
+_FRONT_OF_METHOD_A = ("method_a", "figure:method_a", "method_a_budget", "technical_data")
 
 
 def document(
@@ -61,7 +73,8 @@ def document(
             "Generated pressures by cg-3's Method A",
             "The test unit's loads are not given, so there is no area.",
         ]
-        return Document(title, [*statement, *notes], [*generated, technical], plots, EQUATIONS, [METHOD])
+        sections = [*generated, technical]
+        return Document(title, [*statement, *notes], sections, plots, EQUATIONS, [METHOD], front=_FRONT_OF_METHOD_A)
     area, distortion = (result.fit.parameters[i].scaled(1e6) for i in range(2))
     sections = [budget_section("budget", "Budget of A0", area, "mm^2")]
     if distortion.u[0]:
@@ -83,7 +96,7 @@ def document(
         f"{_ESTIMATORS[result.fit.estimator]} The estimator fixes only the weights: every input's error is carried "
         "through it, and scatter that the stated errors do not explain is added as type A.",
     ]
-    return Document(title, [*_statement(result, coverage), *notes], sections, plots, EQUATIONS, method)
+    return Document(title, [*_statement(result, coverage), *notes], sections, plots, EQUATIONS, method, front=_FRONT)
 
 
 def _statement(result: Calibration, coverage: Coverage) -> list[str]:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -23,6 +23,14 @@ def printable(text: str) -> str:
 
 
 @dataclass(frozen=True)
+class Fold:
+    """A table in fewer rows or words, with a note of what was folded."""
+
+    frame: pd.DataFrame
+    note: str = ""
+
+
+@dataclass(frozen=True)
 class Section:
     """A titled table, or text, or both. The frame keeps full precision; `formats` round it for the eye."""
 
@@ -31,7 +39,15 @@ class Section:
     frame: pd.DataFrame | None = None
     formats: Mapping[str, Format] = field(default_factory=dict)
     notes: Sequence[str] = ()
-    in_summary: bool = True
+    in_summary: bool = True  # whether a printed result and a notebook show it
+    fold: Fold | None = field(default=None, kw_only=True)
+
+    def shortened(self, with_note: bool = True) -> "Section":
+        """The section as a reader sees it."""
+        if self.fold is None:
+            return self
+        note = [self.fold.note] if with_note and self.fold.note else []
+        return replace(self, frame=self.fold.frame, notes=[*note, *self.notes], fold=None)
 
     def cells(self, most: int) -> tuple[list[str], list[list[str]], list[bool]]:
         """Header, rows as text, and which columns are numbers. Rows past `most` are counted instead."""
@@ -87,3 +103,5 @@ class Document:
     warnings: Sequence[str] = ()
     provenance: Sequence[Section] = ()
     heading: Sequence[tuple[str, str]] = ()  # the labels of a certificate, each with its text
+    # What a reviewer signs, most important first: keys of sections, and of plots after "figure:". Any may be absent.
+    front: Sequence[str] = field(default=(), kw_only=True)

@@ -4,7 +4,8 @@ import base64
 from functools import cache
 from typing import TYPE_CHECKING
 
-from dimarea.report.document import Document, printable
+from dimarea.report.document import Document, Plot, printable
+from dimarea.report.layout import FRONT_ROWS, split
 from dimarea.report.plotting import svg
 
 if TYPE_CHECKING:
@@ -26,8 +27,11 @@ def _templates() -> "Environment":
 
 
 def page(document: Document) -> str:
-    images = [(plot.caption, base64.b64encode(svg(plot)).decode()) for plot in document.plots]
-    return _templates().get_template("page.html").render(document=document, images=images)
+    front, appendix = split(document)
+    plots = [item for item in (*front, *appendix) if isinstance(item, Plot)]
+    images = {plot: (number, base64.b64encode(svg(plot)).decode()) for number, plot in enumerate(plots, 1)}
+    template = _templates().get_template("page.html")
+    return template.render(document=document, front=front, appendix=appendix, images=images, front_rows=FRONT_ROWS)
 
 
 def fragment(document: Document) -> str:

@@ -40,4 +40,5 @@ def document(against: str, rows: Sequence[tuple[str, Mapping[str, tuple[Uncertai
         plots,
         ["d = (A0 − A0′) / A0′,    u²(A0 − A0′) = (C − C′) V (C − C′)ᵀ"],
         ["Each job's measurements are evaluated by every method, as in EUROMET Project 740. " + note],
+        front=["deviations", *(f"figure:{plot.key}" for plot in plots[:2])],
     )

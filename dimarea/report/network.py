@@ -66,4 +66,5 @@ def document(name: str, result: Network, temperature: float, operating: bool, co
             "Areas and ratios are adjusted by generalised least squares. Every error that they share is carried "
             "through. For the weights it counts as shared only as far as it acts on the areas alike."
         ],
+        front=["areas", "residuals", "figure:residuals", *(f"budget_{i + 1}" for i in range(len(few)))],
     )

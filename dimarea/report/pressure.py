@@ -22,6 +22,7 @@ from dimarea.report.balances import (
 )
 from dimarea.report.common import budget_section, monte_carlo_section, stated
 from dimarea.report.document import Document, Plot, table
+from dimarea.report.folding import folded_pieces
 from dimarea.report.plotting import DARK, DASHES, MID, label, monte_carlo_plot
 from dimarea.report.rounding import decimals, fixed, ppm, significant
 from dimarea.uncertainty.budget import Coverage
@@ -29,6 +30,9 @@ from dimarea.uncertainty.uncertain import Uncertain
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+_FRONT = ("pressures", "monte_carlo", "budget", "figure:uncertainty")
+_FRONT_OF_GAUGE = ("gauge", "figure:gauge", "monte_carlo", "gauge_budget", "budget")
 
 
 def document(name: str, result: Generated, notes: Sequence[str], coverage: Coverage) -> Document:
@@ -60,7 +64,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
         *notes,
     ]
     sections = [
-        table("pressures", "Pressures and their loads", columns),
+        folded_pieces(table("pressures", "Pressures and their loads", columns)),
         budget_section("budget", f"Budget at {x.value[top] / scale:.6g} {unit}", x[top], "Pa"),
         budget_by_pressure("budget_by_pressure", "Budget against pressure", x.value, x, shown),
     ]
@@ -78,7 +82,8 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
             monte_carlo_section("monte_carlo", "Monte Carlo of the highest pressure", checked, x[top], "Pa")
         )
         plots += monte_carlo_plot("monte_carlo", checked, x[top], "the highest pressure")
-    return Document(f"Pressure: {name}", statement, sections, plots, EQUATIONS, [METHOD])
+    front = _FRONT_OF_GAUGE if result.gauge else _FRONT
+    return Document(f"Pressure: {name}", statement, sections, plots, EQUATIONS, [METHOD], front=front)
 
 
 def _by_source(x: Uncertain, shown: PressureUnit, made: "Figure") -> None:

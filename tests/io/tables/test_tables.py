@@ -100,9 +100,10 @@ def test_ordinary_forms(saved, form):
 
 
 def test_the_summary_says_what_was_left_out(saved):
-    text = " ".join(str(dimarea.effective_area(saved(FORMS["summary columns"] + "Mean,1,2\n"))).split())
-    assert "Rows used: 13 (rows 2 to 14)" in text and "'piston radius (mm)' as piston radius in mm" in text
-    assert "Left out: column(s) 'mean radius (mm)', 'σ (mm)', 'gap (mm)', 'u(r) (nm)'; row 15 ('Mean')" in text
+    result = dimarea.effective_area(saved(FORMS["summary columns"] + "Mean,1,2\n"))
+    text, read = " ".join(str(result).split()), result.tables()["reading"].iloc[0]
+    assert read["rows used"] == "13 (rows 2 to 14)" and "piston radius (mm)" in read["columns used"]
+    assert ": column(s) 'mean radius (mm)', 'σ (mm)', 'gap (mm)', 'u(r) (nm)'; row 15 ('Mean')" in text
 
 
 def test_repeats_give_the_same_type_a_as_rows_or_columns(saved):
