@@ -114,7 +114,7 @@ def _described(
 
 
 def _is_saved(source: object) -> bool:
-    named = isinstance(source, str | os.PathLike) and os.fspath(source).lower().endswith(".json")
+    named = isinstance(source, str | os.PathLike) and os.fspath(source).lower().endswith((".json", ".xml"))
     return named or isinstance(source, Result | SavedResult)
 
 

@@ -16,6 +16,7 @@ from dimarea.api.quantity import Quantity
 from dimarea.errors import InputError
 from dimarea.io.saved import gtc, reader, writer
 from dimarea.io.saved.comparison import intervals
+from dimarea.io.saved.dcc import writer as dcc
 from dimarea.io.saved.meeting import meeting_warnings
 from dimarea.io.tables.inputs import Inputs, PathLike
 from dimarea.io.text.files import too_large_to_read, write_all
@@ -83,7 +84,7 @@ class SavedResult(_Stored):
 
 
 def load_result(path: PathLike) -> SavedResult:
-    """Read a result that --save or `Result.save` wrote."""
+    """Read a result that --save or `Result.save` wrote, or a digital certificate that carries one."""
     return SavedResult(reader.loads(Inputs().read(path), os.fspath(path)))
 
 
@@ -150,7 +151,17 @@ class Result(_Stored):
         """Write the tables as an .xlsx workbook."""
         self._write({"xlsx": Path(path)})
 
+    def to_dcc(self, path: PathLike, *, embed_result: bool = False) -> None:
+        """Write an area or a cross-float as a digital calibration certificate, from its job's [certificate].
+
+        With `embed_result` it carries the saved result, budget and all, and serves wherever that does.
+        """
+        for warning in self._write({"dcc_with_result" if embed_result else "dcc": Path(path)}):
+            warn(warning, stacklevel=2)
+
     def _render(self, output: str) -> bytes:
+        if output in ("dcc", "dcc_with_result"):
+            return dcc.written(self.to_dict(), self._stated, embed_result=output != "dcc")
         if output == "xlsx":
             return spreadsheet.workbook(self._document)
         content = html.page(self._document) if output == "report" else writer.dumps(self.to_dict())
@@ -169,7 +180,8 @@ class Result(_Stored):
                     "Free some space there, or name another folder in the environment variable TMPDIR."
                 ) from None
         write_all(contents, self._paths)
-        unreadable = too_large_to_read(targets["save"], len(contents[targets["save"]])) if "save" in targets else []
+        read_back = [path for output, path in targets.items() if output in ("save", "dcc_with_result")]
+        unreadable = [warning for path in read_back for warning in too_large_to_read(path, len(contents[path]))]
         return [*unreadable, *(archive.warnings if archive else ())]
 
     def __repr__(self) -> str:

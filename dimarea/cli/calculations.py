@@ -33,6 +33,10 @@ table_options = _together(
 )
 _seed = click.option("--seed", type=click.IntRange(min=0), metavar="S", help="Seed of the random numbers.")
 _gtc = click.option("--gtc", type=_FILE, metavar="FILE.json", help="Write a GTC archive that keeps the correlations.")
+_dcc = _together(
+    click.option("--dcc", type=_FILE, metavar="FILE.xml", help="Write a digital calibration certificate."),
+    click.option("--embed-result", is_flag=True, help="Put the saved result, with its budget, into that certificate."),
+)
 _monte_carlo = _together(
     click.option("--monte-carlo", metavar="N|auto", help="Check the result with N trials, or until it is stable."),
     _seed,
@@ -57,8 +61,14 @@ def _outputs(calculate: Callable[..., "Result"]) -> Callable[..., None]:
         from dimarea.report.text import in_full, one_screen
 
         targets = {
-            key: path for key in ("save", "report", "xlsx", "gtc", "export_radii") if (path := arguments.pop(key, None))
+            key: path
+            for key in ("save", "report", "xlsx", "gtc", "dcc", "export_radii")
+            if (path := arguments.pop(key, None))
         }
+        if arguments.pop("embed_result", False):
+            if "dcc" not in targets:
+                raise click.UsageError("--embed-result belongs with --dcc FILE.xml. Add that, or use --save.")
+            targets["dcc_with_result"] = targets.pop("dcc")
         check_targets(targets.values())
         with progress_line() as progress:
             result = calculate(**arguments, **({"progress": progress} if "threads" in arguments else {}))
@@ -92,6 +102,7 @@ def by_role(columns: tuple[str, ...]) -> dict[str, str]:
 @table_options
 @click.option("--export-radii", type=_FILE, metavar="FILE.csv", help="Write the (linked) radii as a table.")
 @_gtc
+@_dcc
 @_outputs
 def area(**arguments: Any) -> "Result":
     """A0 from the measured shape of piston and cylinder."""
@@ -153,6 +164,7 @@ def methods(**arguments: Any) -> "Result":
 @click.option("--pivot", type=int, metavar="ROW", help="The point that delta-p refers to, counted from 1.")
 @_monte_carlo
 @_gtc
+@_dcc
 @_outputs
 def crossfloat(**arguments: Any) -> "Result":
     """A0 and distortion from a cross-float."""

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+_PLACES = {"laboratory": "At the laboratory", "customer": "At the customer's", "other": "Elsewhere"}
+
 
 def heading(certificate: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
     """Pairs of a label and its text, for the entries that were given."""
@@ -22,5 +24,6 @@ def heading(certificate: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
         ("Laboratory", joined(", ", "laboratory", "country")),
         ("Responsible", joined("", "responsible")),
         ("Customer", joined(", ", "customer", "customer_country")),
+        ("Place", _PLACES.get(joined("", "location"), "")),
     )
     return tuple(row for row in rows if row[1])

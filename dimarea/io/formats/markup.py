@@ -30,23 +30,25 @@ def is_xml(data: bytes) -> bool:
 
 
 def unknown_xml(root: Element, data: bytes, origin: str) -> InputError:
+    if root.tag == "digitalCalibrationCertificate":
+        return InputError(f"{origin}: this is a digital certificate, not a table. Give it where a saved result goes.")
     start = data[:4000].lower()
     known = {b"piweb": "Zeiss PiWeb XML", b"q-das": "Q-DAS XML", b"office:spreadsheet": "a spreadsheet saved as XML"}
     name = next((name for mark, name in known.items() if mark in start), f"XML that begins with <{root.tag[:40]}>")
     return InputError(f"{origin}: this is {name}, which is not read. {_MEND}")
 
 
-def parse_xml(data: bytes, origin: str) -> Element:
+def parse_xml(data: bytes, origin: str, mend: str = "", most: int = 0) -> Element:
     """The tree of UTF-8 text. Tags lose their prefixes, and each element gains the attribute `#line`."""
-    if len(data) > _MOST_BYTES:
-        raise InputError(f"{origin}: XML larger than the limit of {_MOST_BYTES / 1e6:g} MB. Export it without points.")
+    if len(data) > (most := most or _MOST_BYTES):
+        raise InputError(f"{origin}: XML larger than the limit of {most / 1e6:g} MB. Export it without points.")
     builder = TreeBuilder()
     parser = expat.ParserCreate("utf-8")
     skipped = data[: len(data) - len(data.lstrip())].count(b"\n")
 
     def refuse(*_: object) -> None:
         # A DOCTYPE can define text that multiplies without limit, or that stands in other files.
-        raise InputError(f"{origin}: this XML has a DOCTYPE, which is not read. {_MEND}")
+        raise InputError(f"{origin}: this XML has a DOCTYPE, which is not read. {mend or _MEND}")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         builder.start(tag.rpartition(":")[2], {**attributes, "#line": str(parser.CurrentLineNumber + skipped)})
@@ -61,6 +63,6 @@ def parse_xml(data: bytes, origin: str) -> Element:
     except expat.ExpatError as error:
         raise InputError(
             f"{origin}, row {error.lineno + skipped}: the XML is damaged or cut short "
-            f"({expat.ErrorString(error.code)}). Export it again."
+            f"({expat.ErrorString(error.code)}). {mend or 'Export it again.'}"
         ) from None
     return builder.close()

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date
 
-from dimarea.io.jobs.keys.kinds import Country, Date
+from dimarea.io.jobs.keys.kinds import Choice, Country, Date
 from dimarea.io.jobs.section import Section
 
 _ISO = re.compile(r"(?P<year>\d{4})-(?P<month>\d\d?)-(?P<day>\d\d?)")
@@ -27,6 +27,8 @@ def read_certificate(section: Section) -> dict[str, str]:
             entries[key.name] = _date(section, key.name).isoformat()
         elif isinstance(key, Country):
             entries[key.name] = _country(section, key.name)
+        elif isinstance(key, Choice):
+            entries[key.name] = section.choice(key.name)
         elif section.text(key.name):
             entries[key.name] = given.strip()  # not tidied like a number: a name keeps its own dashes and quotes
     if "start" in entries and "end" in entries and entries["end"] < entries["start"]:

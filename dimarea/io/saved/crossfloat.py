@@ -85,6 +85,8 @@ def _fit_fields(result: Calibration, quantities: Mapping[str, Stated]) -> dict[s
         "budget": budget_fields(quantities["A0"]),
         "estimator": fit.estimator,
         "model": result.options.model,
+        "fitted": [("A0", "lambda", "lambda2")[power] for power in sorted({0, *problem.powers})]
+        + ([] if fit.curve.per_kilogram is None else ["tare"]),
         "covariance": fit.parameters[:3].scaled(np.array(scales)).covariance(),
         **chi2_fields(fit.test),
         "submerged_volume": bool(loading and loading.submerged_volume and float(loading.submerged_volume)),

@@ -14,6 +14,8 @@ import pandas as pd
 from dimarea.dimensional.measured.identity import former_id, named_by_part
 from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
+from dimarea.io.formats.markup import is_xml
+from dimarea.io.saved.dcc.reader import opened
 from dimarea.io.saved.key_types import check_types
 from dimarea.io.saved.versions import UNITS, migrated
 from dimarea.io.saved.writer import Stated, dumps
@@ -50,7 +52,18 @@ class Saved:
 
 
 def loads(data: bytes, origin: str) -> Saved:
+    """A saved result from its JSON, or from a digital certificate that carries it."""
     text = to_utf8(data, origin)[0]
+    if not is_xml(text):
+        return _from_json(text, origin)
+    certificate = opened(text, origin)
+    saved = _from_json(certificate.json, origin)
+    with _as_damage(origin):
+        certificate.check(saved.document, saved.quantities)
+    return saved
+
+
+def _from_json(text: bytes, origin: str) -> Saved:
     try:
         document = json.loads(text)
     except (ValueError, RecursionError) as error:  # also for an integer of thousands of digits

@@ -9,7 +9,7 @@ from dimarea.io.text.files import to_utf8
 
 MOST_BYTES = 1_000_000
 _DEEPEST = 32
-_FILE_NAME = re.compile(r'"([^"\n]*\.(?:csv|tsv|txt|dat|prn|xls[xm]?|ods|json|toml))"', re.IGNORECASE)
+_FILE_NAME = re.compile(r'"([^"\n]*\.(?:csv|tsv|txt|dat|prn|xls[xm]?|ods|json|xml|toml))"', re.IGNORECASE)
 _QUOTED = re.compile(r""""[^"\n]*"|'[^'\n]*'|#.*""")
 
 

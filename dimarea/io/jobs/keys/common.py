@@ -64,6 +64,7 @@ CERTIFICATE = Group(
         Text("serial", "The item's serial number."),
         Date("start", "The first day of the measurements.", example="2026-03-16"),
         Date("end", "The last day of the measurements.", example="2026-03-17"),
+        Choice("location", "Where the measurements were made.", ("laboratory", "customer", "other")),
     ),
 )
 

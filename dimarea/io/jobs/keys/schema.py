@@ -5,7 +5,7 @@ from typing import Any
 
 from dimarea.io.jobs.keys import area, balances
 from dimarea.io.jobs.keys.common import UNCERTAINTY, with_options, with_uncertainty
-from dimarea.io.jobs.keys.kinds import Choice, Flag, Group, Key, TableFile, Uncertainty, Value, Whole
+from dimarea.io.jobs.keys.kinds import Choice, Country, Date, Flag, Group, Key, TableFile, Uncertainty, Value, Whole
 from dimarea.io.text.units import RATIO
 
 JOBS = {job.name: job for job in (area.AREA_JOB, balances.CROSSFLOAT_JOB, balances.PRESSURE_JOB, balances.ADJUST_JOB)}
@@ -43,6 +43,10 @@ def _one(key: Key) -> Schema:
             return {"type": "boolean"}
         case Choice():
             return {"enum": list(key.choices)}
+        case Country():
+            return {"type": "string", "pattern": "^[A-Za-z]{2}$"}
+        case Date():  # no type, as JSON has none for TOML's own dates
+            return {"pattern": "^([0-9]{4}-[0-9]{1,2}-[0-9]{1,2}|[0-9]{1,2}[.] ?[0-9]{1,2}[.] ?[0-9]{4})$"}
         case Whole():
             forms = [{"type": "integer", "minimum": key.least}, _TYPED, *({"const": word} for word in key.words)]
         case Uncertainty():
