@@ -21,11 +21,13 @@ def _like_column(name: str, help: str, role: str, otherwise: str = "") -> Value:
 
 
 _OF_METAL = Range(low=500.0, fault="this is too low for a mass piece. Check the unit.")
-_USE = Choice("use", "Which area of a saved result to take.", ("auto", "A0", "operating", "posterior"), default="auto")
-_UNIT = Text("unit", "Which unit of a saved adjustment to take.")
+_USE = Choice(
+    "use", "Which of a saved result's areas to use.", ("auto", "A0", "operating", "posterior"), default="auto"
+)
+_UNIT = Text("unit", "The name of the piston-cylinder unit to use, if the saved result is an adjustment.")
 _EXPANSION = Value(
     "expansion",
-    "The expansion coefficient of piston and cylinder together.",
+    "The sum of the linear thermal expansion coefficients of piston and cylinder.",
     units.EXPANSION,
     uncertain=True,
     limits=Range(-2e-4, 2e-4, "this is too large for piston and cylinder together. Is a factor such as e-6 missing?"),
@@ -42,7 +44,7 @@ _LAMBDA = Value(
 )
 _LAMBDA_2 = Value(
     "lambda2",
-    "The second-order coefficient λ₂.",
+    "The second-order distortion coefficient λ₂.",
     units.DISTORTION_2,
     uncertain=True,
     otherwise="The saved result's, else 0",
@@ -50,12 +52,12 @@ _LAMBDA_2 = Value(
 
 AREA = (
     Value("A0", "The zero-pressure area, from a certificate.", units.AREA, uncertain=True, positive=True),
-    File("area", "A saved area, cross-float or adjustment, instead of `A0`."),
+    File("area", "The saved result of an area job, a cross-float or an adjustment, instead of `A0`."),
     _UNIT,
     _USE,
     Value(
         "reference_temperature",
-        "The temperature at which `A0` holds. The area is converted with `expansion`.",
+        "The temperature for which `A0` is stated. If the job's differs, the area is converted with `expansion`.",
         units.TEMPERATURE,
         limits=LABORATORY,
         otherwise="The job's",
@@ -89,28 +91,32 @@ LOADING = (
     TableFile("masses", "The table of the mass set.", mass_sets.ROLES),
     Choice(
         "mass_type",
-        "The kind of mass that pieces and loads state.",
+        "Whether the pieces and loads are given as true or as conventional mass.",
         ("true", "conventional"),
         otherwise="As the header says, else `true`",
     ),
     Value(
         "mass_correlation",
-        "The correlation between the errors of any two pieces.",
+        "The correlation between the errors of any two mass pieces. With 1, they are all too heavy or too light "
+        "together.",
         units.RATIO,
         default=1,
         limits=Range(0.0, 1.0, "this is the correlation between any two pieces. Give 0 to 1."),
     ),
     Value(
         "mass_drift",
-        "The relative change of every piece since its certificate.",
+        "The relative change in the mass of every piece since it was calibrated, such as 2 ppm.",
         units.RATIO,
         uncertain=True,
         limits=Range(-1e-3, 1e-3, 'this is relative to the mass, such as "2 ppm". Correct it.'),
     ),
-    Text("masses_id", "This makes the set's errors the same in other jobs."),
+    Text(
+        "masses_id",
+        "Your own name for the mass set. Use it in every job with this set, so that their results share its errors.",
+    ),
     Value(
         "density",
-        "The density of loads or pieces that state none.",
+        "The density of the loads, and of any pieces for which the mass set gives none.",
         units.DENSITY,
         uncertain=True,
         positive=True,
@@ -127,7 +133,7 @@ LOADING = (
     ),
     Value(
         "tare",
-        "A mass that is added to every load, without buoyancy.",
+        "A constant mass that is added to every load. It is not corrected for air buoyancy.",
         units.MASS,
         uncertain=True,
         otherwise="That of a saved cross-float, else 0",
@@ -142,7 +148,8 @@ LOADING = (
     ),
     Value(
         "submerged_volume",
-        "The piston volume that the fluid lifts. cg-3's additional volume has the opposite sign.",
+        "The volume of the piston on which the fluid's buoyancy acts. The additional volume of EURAMET cg-3 has "
+        "the opposite sign.",
         units.VOLUME,
         uncertain=True,
         otherwise="The saved result's, else 0",
@@ -150,12 +157,13 @@ LOADING = (
 )
 FOR_CERTIFICATE = (
     Text("reference_level", "Where the test unit's pressure reference level is, in words."),
-    Text("expansion_source", "Where its expansion coefficient is from, in words."),
+    Text("expansion_source", "Where the test unit's expansion coefficient comes from, in words."),
 )
 TO_BE_FITTED = (
     Value(
         "prior",
-        "What was known of the area before: a saved result, or a value with its uncertainty.",
+        "The area as it was known before this cross-float: a saved result, or a value with its uncertainty. The "
+        "cross-float is compared and combined with it.",
         units.AREA,
         uncertain=True,
         positive=True,
@@ -163,13 +171,19 @@ TO_BE_FITTED = (
     ),
     _UNIT,
     _USE,
-    replace(_LAMBDA, help="This fixes λ, at a value or at the prior's.", words=("prior",), otherwise="Fitted"),
-    replace(_LAMBDA_2, help="This fixes λ₂.", otherwise="Fitted in a quadratic model, else 0"),
+    replace(
+        _LAMBDA,
+        help="A known λ, which is then not fitted. `prior` takes it from the saved prior.",
+        words=("prior",),
+        otherwise="Fitted",
+    ),
+    replace(_LAMBDA_2, help="A known λ₂, which is then not fitted.", otherwise="Fitted in a quadratic model, else 0"),
 )
 WANTED_PIECES = (
     Text(
         "always",
-        "The pieces that are always on, for wanted pressures.",
+        "The pieces that are part of every load, such as the piston and the carrier. It goes with `pressures` "
+        "and `masses`.",
         example='"1 2" (the piston and carrier, or "" if the tare holds them)',
     ),
 )
@@ -182,7 +196,11 @@ FLUID = Group(
     "fluid",
     "The fluid that transmits the pressure.",
     (
-        Text("name", "`nitrogen`, `air`, `helium`, `argon` or `sebacate`. With `density` it may be any name."),
+        Text(
+            "name",
+            "The fluids `nitrogen`, `air`, `helium`, `argon` and `sebacate` are built in. Another needs its "
+            "`density`, or its `molar_mass` if it is a gas.",
+        ),
         Value(
             "density",
             "The density at 20 °C and one atmosphere.",
@@ -193,7 +211,7 @@ FLUID = Group(
         ),
         Value(
             "bulk_modulus",
-            "The bulk modulus that goes with `density`.",
+            "The bulk modulus of a liquid whose `density` you give.",
             units.PRESSURE,
             uncertain=True,
             positive=True,
@@ -201,20 +219,20 @@ FLUID = Group(
         ),
         Value(
             "expansion",
-            "The volume expansion coefficient that goes with `density`.",
+            "The volume expansion coefficient of a liquid whose `density` you give.",
             units.EXPANSION,
             uncertain=True,
             default="0 /K",
         ),
         Value(
             "molar_mass",
-            "The molar mass of another gas.",
+            "The molar mass of a gas that is not built in.",
             units.MOLAR_MASS,
             uncertain=True,
             positive=True,
-            otherwise="The named gas's",
+            otherwise="That of the named gas",
         ),
-        _like_column("temperature", "The fluid's temperature.", "fluid temperature", "The balance's"),
+        _like_column("temperature", "The fluid's temperature.", "fluid temperature", "The balance's temperature"),
         Value(
             "surface_tension",
             "The surface tension of a liquid.",
@@ -225,7 +243,7 @@ FLUID = Group(
         ),
         Value(
             "factor",
-            "A factor on the density, to state the uncertainty of its formula.",
+            "A factor that multiplies the density. Give it an uncertainty to allow for an imperfect density formula.",
             units.RATIO,
             uncertain=True,
             positive=True,
@@ -236,19 +254,34 @@ FLUID = Group(
 
 COMPONENT = Group(
     "component",
-    "An error of a column, or of the pressure or area that is worked out.",
+    "One source of uncertainty in a column, or in the calculated pressure or area.",
     (
-        Text("name", "Its line in the budget.", required=True, example='"thermometer"'),
-        Text("of", "A column's name, or `pressure` or `area`.", required=True, example='"test temperature"'),
-        Choice("correlation", "One error for all rows, or one for each.", CORRELATIONS, required=True),
+        Text("name", "The name under which it appears in the budget.", required=True, example='"thermometer"'),
+        Text(
+            "of",
+            "The quantity that has the error: the name of a column, or `pressure` or `area`.",
+            required=True,
+            example='"test temperature"',
+        ),
+        Choice(
+            "correlation",
+            "Whether the error is the same in every row (`systematic`) or independent in each (`random`).",
+            CORRELATIONS,
+            required=True,
+        ),
         *UNCERTAINTY,
     ),
     many=True,
 )
 
 RIG = (
-    TableFile("observations", "The table of points or loads.", observations.ROLES),
-    Choice("mode", "Whether the masses are in air or in vacuum.", ("gauge", "absolute"), default="gauge"),
+    TableFile("observations", "The table with a row for each cross-float point or each load.", observations.ROLES),
+    Choice(
+        "mode",
+        "Whether the masses are in air (`gauge`) or in vacuum (`absolute`).",
+        ("gauge", "absolute"),
+        default="gauge",
+    ),
     Value(
         "gravity",
         "The local acceleration of gravity.",
@@ -256,7 +289,11 @@ RIG = (
         uncertain=True,
         limits=Range(9.7, 9.9, "gravity on Earth lies between 9.7 and 9.9 m/s^2. Check the value and its unit."),
     ),
-    _like_column("air_density", "The air's density. Gauge mode needs this or the next three.", "air density"),
+    _like_column(
+        "air_density",
+        "The air's density. Gauge mode needs either this, or the air's pressure, temperature and humidity.",
+        "air density",
+    ),
     _like_column("air_pressure", "The air's pressure.", "air pressure"),
     _like_column("air_temperature", "The air's temperature.", "air temperature"),
     _like_column("humidity", "The air's relative humidity.", "humidity"),
@@ -270,27 +307,44 @@ RIG = (
     ),
     _like_column(
         "height_difference",
-        "How far the reference stands above the test unit, or the balance above the point of use.",
+        "How far the reference stands above the test unit. In a pressure job, how far the balance stands above "
+        "the point of use.",
         "height difference",
         "0",
     ),
     Text("leave_out_series", "The names of series to leave out. Their points are still shown.", many=True),
-    Text("pressure_unit", "The unit in which pressures are shown.", otherwise="That in which they were given"),
+    Text("pressure_unit", "The unit in which pressures are shown.", otherwise="The unit in which they were given"),
     Choice(
         "column_correlation",
-        "How the table's columns of uncertainties are correlated over its rows.",
+        "Whether a column of uncertainties stands for one error in all rows (`systematic`) or an independent one "
+        "in each (`random`).",
         CORRELATIONS,
         default="systematic",
     ),
 )
 FIT = (
-    Choice("estimator", "The way in which the points are weighted.", ESTIMATORS, default="gls"),
-    Choice("model", "The curve of area against pressure.", MODELS, default="linear"),
-    Whole("pivot", "The point that `delta-p` refers to, counted from 1.", 1, otherwise="The first"),
-    Choice("load_weights", "The weights of `load` and `load-tare`.", ("unit", "1/p"), default="unit"),
+    Choice("estimator", "The method of fitting, which decides how the points are weighted.", ESTIMATORS, default="gls"),
+    Choice(
+        "model",
+        "How the area depends on pressure. `constant` fits A0 alone, `linear` adds λ, and `quadratic` adds λ₂.",
+        MODELS,
+        default="linear",
+    ),
+    Whole(
+        "pivot",
+        "The number of the point from which the estimator `delta-p` takes its differences, counted from 1.",
+        1,
+        otherwise="The first",
+    ),
+    Choice(
+        "load_weights",
+        "Whether the estimators `load` and `load-tare` weight the points equally (`unit`) or by 1/p.",
+        ("unit", "1/p"),
+        default="unit",
+    ),
     Value(
         "certificate_gravity",
-        "The gravity for which Method A is stated.",
+        "The gravity for which the generated pressures are stated (Method A of EURAMET cg-3).",
         units.GRAVITY,
         positive=True,
         default=f"{STANDARD_GRAVITY} m/s^2",
@@ -299,7 +353,7 @@ FIT = (
 WANTED = (
     Value(
         "pressures",
-        "Pressures to find the loads for, instead of `observations`.",
+        "The pressures that you want to generate, instead of `observations`. The load for each is worked out.",
         units.PRESSURE,
         positive=True,
         many=True,
@@ -311,7 +365,7 @@ GAUGE = Group(
     (
         Value(
             "resolution",
-            "The step of its indication. Write 0 Pa if it has none.",
+            "The smallest step of the gauge's reading. Write 0 Pa if it has no steps.",
             units.PRESSURE,
             limits=Range(low=0.0, fault="a resolution cannot be negative. Remove its sign."),
         ),
@@ -320,7 +374,7 @@ GAUGE = Group(
 
 UNIT = Group(
     "unit",
-    "One unit, with its own area if it has one.",
+    "One piston-cylinder unit, with its area if that is already known.",
     (Text("name", "The unit's name.", required=True, example='"unit 1"'), *AREA, _EXPANSION),
     many=True,
 )
@@ -330,7 +384,7 @@ RATIO = Group(
     (
         Text("test", "The name of the unit in the numerator.", required=True, example='"unit 1"'),
         Text("reference", "The name of the unit in the denominator.", required=True, example='"unit 1"'),
-        File("result", "A saved cross-float of the two."),
+        File("result", "The saved result of a cross-float between the two units."),
         Value(
             "value",
             "The ratio itself, instead of `result`. An uncertainty in ppm is relative to it.",

@@ -18,7 +18,8 @@ _POISSON = Range(0.0, 0.5, "Poisson's ratio lies between 0 and 0.5. Correct it."
 FLUID_LAW = (
     Value(
         "viscosity_scale",
-        "For finite elements: η = viscosity · (1 + p/scale)^exponent, with p above one atmosphere.",
+        "The scale in the law η = viscosity · (1 + p/scale)^exponent, where p is the pressure above one "
+        "atmosphere. Only finite elements use it.",
         PRESSURE,
         uncertain=True,
         limits=Range(low=1e6, fault="this is too small: an oil's scale is hundreds of MPa. Check the unit."),
@@ -27,7 +28,7 @@ FLUID_LAW = (
     ),
     Value(
         "viscosity_exponent",
-        "The exponent of that law.",
+        "The exponent in the law of `viscosity_scale`.",
         RATIO,
         uncertain=True,
         limits=Range(0.0, 50.0, "the exponent lies between 0 and 50. Correct it."),
@@ -35,7 +36,7 @@ FLUID_LAW = (
     ),
     Value(
         "bulk_modulus",
-        "For finite elements: that of a liquid other than sebacate, whose density has its own law.",
+        "The liquid's bulk modulus. Only finite elements use it, and sebacate does not need it.",
         PRESSURE,
         uncertain=True,
         positive=True,
@@ -44,7 +45,8 @@ FLUID_LAW = (
 )
 JACKET = Value(
     "jacket",
-    "The pressure on the cylinder's outside: a fraction of the applied pressure, or a pressure above the outlet's.",
+    "The pressure on the cylinder's outside. Give a fraction of the applied pressure, or a fixed pressure "
+    "above that of the outlet.",
     RATIO,
     uncertain=True,
     limits=Range(0.0, 2.0, 'give a fraction of the applied pressure from 0 to 2, or a pressure such as "100 MPa".'),
@@ -56,7 +58,7 @@ JACKET_PRESSURE = replace(
 MOUNTING = (
     Value(
         "piston_overhang",
-        "Two lengths: how far the piston juts out of the engagement at the inlet, and at the outlet.",
+        "Two lengths: how far the piston sticks out beyond the engagement at the inlet, and at the outlet.",
         LENGTH,
         many=True,
         limits=Range(0.0, 1.0, "an overhang lies between 0 and 1 m. Check its sign and unit."),
@@ -64,17 +66,22 @@ MOUNTING = (
     ),
     Value(
         "seal_radius",
-        "The inlet pressure acts on the cylinder's end face inside this radius.",
+        "The radius of the seal on the cylinder's inlet face. The inlet pressure acts on that face inside it.",
         LENGTH,
         uncertain=True,
         positive=True,
-        otherwise="Nowhere",
+        otherwise="No pressure on that face",
     ),
-    Choice("support", "How the cylinder's other face is held.", SUPPORTS, default="free"),
+    Choice(
+        "support",
+        "How the cylinder's outlet face is held. `roller` stops axial movement, and `clamped` stops all movement.",
+        SUPPORTS,
+        default="free",
+    ),
     JACKET,
     Value(
         "jacket_span",
-        "The two heights between which the jacket acts, after any offsets.",
+        "The two heights between which the jacket pressure acts, after any offsets have been added.",
         LENGTH,
         uncertain=True,
         many=True,
@@ -84,19 +91,25 @@ MOUNTING = (
 
 OPERATION = Group(
     "operation",
-    "The conditions for the area in operation and the fall rate.",
+    "The fluid and pressures with which the unit is used. They give its operating area and its fall rate.",
     (
         Choice(
             "fluid",
-            "The fluid in the gap. Another gas is `gas`, with its properties.",
+            "The fluid in the gap. For a gas that is not listed, choose `gas` and give its viscosity and molar mass.",
             (*GASES, "gas", *LIQUIDS),
             required=True,
             example='"nitrogen"',
         ),
-        Choice("flow", "The law of a gas's flow.", ("viscous", "rarefied"), default="viscous"),
+        Choice(
+            "flow",
+            "How a gas flows through the gap. `rarefied` allows for the molecules' free path, which matters at low "
+            "pressure.",
+            ("viscous", "rarefied"),
+            default="viscous",
+        ),
         Choice(
             "inlet",
-            "The end with the higher pressure. The lowest height is the bottom.",
+            "The end of the gap that has the higher pressure. The bottom is the end with the lowest height.",
             ("bottom", "top"),
             default="bottom",
         ),
@@ -130,7 +143,7 @@ OPERATION = Group(
             VISCOSITY,
             uncertain=True,
             positive=True,
-            otherwise="The named gas's",
+            otherwise="That of the named gas",
             example='"17.6 uPa s" for a gas, or "21 mPa s" for an oil',
         ),
         *FLUID_LAW,
@@ -140,19 +153,26 @@ OPERATION = Group(
             MOLAR_MASS,
             uncertain=True,
             positive=True,
-            otherwise="The named gas's",
+            otherwise="That of the named gas",
         ),
-        Value("fall_rate", "The measured fall rate, to check the gap against.", SPEED, uncertain=True, positive=True),
+        Value(
+            "fall_rate",
+            "The measured fall rate of the piston. It is compared with the rate that the measured gap predicts.",
+            SPEED,
+            uncertain=True,
+            positive=True,
+        ),
         Value(
             "pressures",
-            "Inlet pressures at which to tabulate the area.",
+            "The inlet pressures at which the report lists the area.",
             PRESSURE,
             many=True,
-            otherwise="Six, up to the inlet's",
+            otherwise="Six, up to the inlet pressure",
         ),
         Value(
             "positions",
-            "Rises of the piston at which to tabulate the area.",
+            "The floating positions at which the report lists the area, each as the distance by which the piston is "
+            "raised.",
             LENGTH,
             many=True,
             otherwise="Five, within ±5 % of the length",
@@ -162,11 +182,12 @@ OPERATION = Group(
 
 ELASTIC = Group(
     "elastic",
-    "The constants for an estimate of λ.",
+    "The elastic constants, from which the distortion coefficient λ is estimated.",
     (
         Choice(
             "model",
-            "Finite elements take the fluid and pressures from `[operation]`, and the keys from `piston_overhang` on.",
+            "Whether λ comes from Lamé's formula or from finite elements. Finite elements also need `[operation]`, "
+            "and only they use the overhang, seal, support and jacket.",
             ("lame", "finite-elements"),
             default="lame",
         ),
@@ -216,7 +237,7 @@ ELASTIC = Group(
         ),
         Value(
             "factor",
-            "A factor on λ. `{ value = 1, u = 0.1 }` allows 10 % for the model's assumptions.",
+            "A factor that multiplies λ. A value of 1 with u = 0.1 allows 10 % for the model's assumptions.",
             RATIO,
             uncertain=True,
             positive=True,
