@@ -114,13 +114,13 @@ def _statement(result: Area, distortion: Uncertain | None, coverage: Coverage) -
         of_profiles = " between the mean profiles"
         rarefied = result.operating and result.operating.operation.kind == "rarefied"
         statement.append(
-            "Flow over the whole surface, averaged over the piston's angle"
-            + ("; with rarefaction as a first-order sum." if rarefied else ".")
+            "The flow was solved over the whole surface, and averaged over the piston's angle."
+            + (" The effect of rarefaction is added to it as a first-order sum." if rarefied else "")
         )
     return [
         *statement,
-        f"{unit.rule.capitalize()} rule from {low * 1e3:g} to {high * 1e3:g} mm. Smallest gap "
-        f"{gap.smallest * 1e6:.3f} µm at {gap.height * 1e3:.4g} mm{of_profiles}; mean gap {gap.mean * 1e6:.3f} µm.",
+        f"The {unit.rule} rule was used from {low * 1e3:g} to {high * 1e3:g} mm. The smallest gap{of_profiles} is "
+        f"{gap.smallest * 1e6:.3f} µm, at {gap.height * 1e3:.4g} mm, and the mean gap is {gap.mean * 1e6:.3f} µm.",
     ]
 
 
@@ -132,18 +132,19 @@ def _treatment(part: Part) -> list[str]:
             f"The {part.name} was measured upside down: each height z was taken as {part.mirror * 1e3:g} mm − z."
         )
     if sizes.type_a and sizes.type_a.by_run is not None:
-        notes.append(f"The {part.name}'s repeatability is that of its {sizes.type_a.by_run.shape[1]} runs as wholes.")
+        runs = sizes.type_a.by_run.shape[1]
+        notes.append(f"The {part.name}'s repeatability is taken from the scatter between its {runs} complete runs.")
     elif sizes.type_a:
-        notes.append(f"The {part.name}'s repeats count as independent from height to height.")
+        notes.append(f"The {part.name}'s repeated readings are taken as independent from height to height.")
     if sizes.directions and sizes.directions.spread.any():
         notes.append(
             f"The {part.name}'s radii differ by up to {sizes.directions.spread.max() * 1e9:.0f} nm between directions. "
-            "That is form, not repeatability, and their mean is used."
+            "That difference is treated as form and not as repeatability, and the mean radius is used."
         )
     elif part.least_squares_circles:
         notes.append(f"The {part.name}'s sizes are least-squares circles, so its roundness adds no error.")
     elif not (part.roundness or part.traces):
-        notes.append(f"The {part.name} has no `roundness`, so its sizes are taken as free of ovality.")
+        notes.append(f"No `roundness` was given for the {part.name}, so u includes nothing for its ovality.")
     return notes
 
 
@@ -180,29 +181,31 @@ def _alternatives(result: Area) -> list[Section]:
         "their u (ppm)": (own, ".2f"),
         "with the other lines (ppm)": (total, ".2f"),
     }
-    return [table("correlation", "What u would be under other correlations", columns)]
+    note = 'Only the row "as stated" is the result. The others show how much u depends on the stated correlations.'
+    return [table("correlation", "What u would be under other correlations", columns, note)]
 
 
 def _former(result: Area) -> Section:
     model = result.mean_radius
     notes = [
-        f"NMi's mean-radius model: {model.area * 1e6:.7g} mm², U = {significant(model.expanded * 1e6, 3)} mm² (k = 2), "
-        f"from straightness {model.straightness * 1e9:.0f} nm, roundness {model.roundness * 1e9:.0f} nm and size "
-        f"{model.size * 1e9:.0f} nm."
+        f"NMi's mean-radius model gives {model.area * 1e6:.7g} mm² with U = {significant(model.expanded * 1e6, 3)} mm² "
+        f"(k = 2). That U comes from {model.straightness * 1e9:.0f} nm for straightness, {model.roundness * 1e9:.0f} "
+        f"nm for roundness and {model.size * 1e9:.0f} nm for size."
     ]
     if not result.complete:
-        notes = [f"NMi's mean-radius model: {model.area * 1e6:.7g} mm²."]
+        notes = [f"NMi's mean-radius model gives {model.area * 1e6:.7g} mm²."]
     elif result.shifted_radii:
         once, twice = (ppm(u, float(result.area)) for u in result.shifted_radii)
         notes.append(
-            f"Shifting the radii by their uncertainty: u = {once}, or {twice} with each part counted twice "
+            f"Shifting the radii by their uncertainty gives u = {once}, or {twice} if each part is counted twice, "
             "as in Habiboellah's Table 5.2."
         )
     for part in (result.model.unit.piston, result.model.unit.cylinder):
         if (mismatch := straightness_mismatch(part)) is not None:
             notes.append(
                 f"The {part.name}'s stated straightness agrees with its sizes within "
-                f"{np.nanmax(np.abs(mismatch)) * 1e9:.0f} nm. The integral holds it, so it has no budget line."
+                f"{np.nanmax(np.abs(mismatch)) * 1e9:.0f} nm. The integral already follows that shape, so "
+                "straightness has no line in the budget."
             )
     return Section("former", "For comparison only", notes=notes)
 
@@ -243,7 +246,7 @@ def _in_operation(operating: OperatingResult, coverage: Coverage) -> list[Sectio
         note = (
             "The gap at the fluid's temperature would change this area by "
             f"{ppm(operating.warm_change, float(operating.area))}"
-            ", beyond the parts' expansion. That is in neither the area nor its budget."
+            ", in addition to the parts' expansion. This change is included in neither the area nor its budget."
         )
         sections[0] = replace(sections[0], notes=[note])
     heights, pressure = sweeps.even_pressure
@@ -252,15 +255,17 @@ def _in_operation(operating: OperatingResult, coverage: Coverage) -> list[Sectio
     if rate := operating.fall_rate:
         notes = [
             stated("Predicted fall rate", rate.predicted.scaled(1e6), "um/s", coverage) + ", for a centred piston. "
-            "One that lies against the bore falls up to 2.5 times as fast.",
-            stated("The uniform gap that leaks as much", rate.gap.scaled(1e6), "um", coverage),
+            "A piston that lies against the bore falls up to 2.5 times as fast.",
+            stated("The uniform gap that leaks as much as the measured one", rate.gap.scaled(1e6), "um", coverage),
         ]
         if rate.measured is not None and rate.implied_gap is not None:
             difference = (rate.implied_gap - rate.gap).scaled(1e9)
             notes += [
                 stated("Measured fall rate", rate.measured.scaled(1e6), "um/s", coverage),
-                stated("The uniform gap that it implies", rate.implied_gap.scaled(1e6), "um", coverage),
-                f"Implied less measured gap: {interval(float(difference), 2 * difference.u[0], 'nm')} (k = 2)",
+                stated(
+                    "The uniform gap that the measured fall rate implies", rate.implied_gap.scaled(1e6), "um", coverage
+                ),
+                f"The second gap minus the first is {interval(float(difference), 2 * difference.u[0], 'nm')} (k = 2).",
             ]
         if not operating.operation.conditions.viscosity.terms:
             notes.append("No uncertainty of the viscosity was stated, so none is included.")

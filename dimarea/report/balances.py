@@ -47,7 +47,7 @@ def procedure_columns(procedure: Procedure) -> dict[str, object]:
 
 def left_out(rig: Rig[Uncertain]) -> list[str]:
     rows = np.unique(rig.rows[~rig.procedure.included])
-    return [f"Left out at the user's wish: row(s) {listing(rows, 30)} of {rig.origin}."] if len(rows) else []
+    return [f"As requested, row(s) {listing(rows, 30)} of {rig.origin} were left out."] if len(rows) else []
 
 
 def formula_text(formula: Formula | None, unit: PressureUnit, coverage: Coverage) -> list[str]:

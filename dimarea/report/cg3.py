@@ -83,8 +83,8 @@ def method_b(result: Calibration) -> list[Section]:
     }
     if np.isfinite(tables.hysteresis).any():
         means[f"down less up ({small})"] = (tables.hysteresis / step, f"+{form}")
-    note = "U is at k = 2. The difference is the pressure that the fitted area gives, less the reference pressure."
-    of_tare = "Loads and areas are without the fitted tare. The residuals and the means have it."
+    note = "U is at k = 2. The difference is the pressure that the fitted area gives, minus the reference one."
+    of_tare = "These loads and areas do not include the fitted tare. The residuals and the mean areas do include it."
     notes = [of_tare] if result.fit.estimator in WITH_TARE else []
     sections = [
         table("points", "The points (cg-3, Method B)", each, *notes, in_summary=False),
@@ -109,9 +109,12 @@ def method_a(rig: Rig[Uncertain], tables: MethodA) -> list[Section]:
         f"indicated less reference ({small})": ((tables.indicated - tables.reference.value) / step, f"+{form}"),
         f"U ({small})": (2 * tables.reference.u / step, significant),
     }
-    note = f"For a gravity of {tables.gravity:g} m/s² and the test unit at the reference temperature. U is at k = 2."
+    note = (
+        f"These pressures hold for a gravity of {tables.gravity:g} m/s², with the test unit at the reference "
+        "temperature. U is at k = 2."
+    )
     if rig.balance.loading and rig.balance.loading.trim:
-        note += " The pressure that the test unit's trim adds is taken off."
+        note += " The pressure that the test unit's trim masses add has been subtracted."
     return [
         table("method_a", "Generated pressure (cg-3, Method A)", columns, note),
         budget_by_pressure(

@@ -80,8 +80,10 @@ def monte_carlo_section(key: str, title: str, result: MonteCarlo, x: Uncertain, 
     form = (lambda size: fixed(size, decimals(u, 3))) if u > 1e-7 else ".6e"
     level, unit = f"{result.probability * 100:g} %", unit_text(unit)
     intervals = (result.first_order, result.interval, result.shortest)
-    failed = f", of which {result.failed:,} gave no result" if result.failed else ""
-    shift = f" The mean is {ppm(result.mean - float(x), float(x))} from first order." if unit in ("mm²", "Pa") else ""
+    failed = f", and {result.failed:,} of them gave no result" if result.failed else ""
+    shift = ""
+    if unit in ("mm²", "Pa"):
+        shift = f" Their mean is {ppm(result.mean - float(x), float(x))} from the first-order value."
     return table(
         key,
         title,
@@ -92,7 +94,7 @@ def monte_carlo_section(key: str, title: str, result: MonteCarlo, x: Uncertain, 
             f"{level} from": ([low for low, _ in intervals], form),
             "to": ([high for _, high in intervals], form),
         },
-        f"{result.trials:,} trials{failed}; seed {result.seed}.{shift}",
+        f"{result.trials:,} trials were run with seed {result.seed}{failed}.{shift}",
         result.verdict
         if not result.digits
         else f"The stated interval holds {result.stated_covers * 100:.1f} % of the trials. {result.verdict}",

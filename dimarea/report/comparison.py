@@ -14,8 +14,8 @@ _METHODS = {
     "weighted-mean": "The weights are those of generalised least squares, w = V⁻¹1 / 1ᵀV⁻¹1.",
     "mean": "The included results have equal weights.",
     "median": "The reference is the median. Its uncertainty and each U(d) come from Monte Carlo with normal draws.",
-    "dersimonian-laird": "V gains τ² on its diagonal, with τ by the method of moments. U(d) includes τ.",
-    "paule-mandel": "V gains τ² on its diagonal, with τ such that χ² equals its degrees of freedom. U(d) includes τ.",
+    "dersimonian-laird": "The method of moments gives τ, and τ² is added to the diagonal of V. U(d) includes τ.",
+    "paule-mandel": "τ² is added to the diagonal of V until χ² equals its degrees of freedom. U(d) includes τ.",
     "largest-subset": "The reference is the weighted mean of the largest subset that passes the χ² test at 5 %.",
 }
 _FRONT = (
@@ -28,6 +28,7 @@ _FRONT = (
     "assumptions",
     "linked",
     "claims",
+    "bilateral",
     "ties",
     "methods",
 )
@@ -98,8 +99,8 @@ def _method(results: Sequence[Equivalence]) -> tuple[list[str], list[str]]:
         )
     if reference.test:
         text.append(
-            "A claimed uncertainty is supported if |d| ≤ U(d) without τ. Otherwise the least u that would be is "
-            "√(u² + d²/4 − u²(d)), with the reference value left as it is."
+            "A claimed uncertainty is supported if |d| ≤ U(d) without τ. If it is not, the smallest u that would be "
+            "supported is √(u² + d²/4 − u²(d)), with the reference value left as it is."
         )
     if reference.knapp_hartung:
         text.append(
@@ -113,7 +114,7 @@ def _method(results: Sequence[Equivalence]) -> tuple[list[str], list[str]]:
         )
     if any(result.link for result in results):
         text.append(
-            "The link leaves the earlier reference value alone. Its offset is the generalised mean, over the linking "
-            "laboratories, of the published d less the d found here."
+            "The link does not change the earlier reference value. Its offset is the generalised mean, over the "
+            "linking laboratories, of the published d minus the d found here."
         )
     return equation, text

@@ -62,7 +62,7 @@ def over_pressures(series: Series) -> list[str]:
     loops = f" in {len(series.loops)} loops" if len(series.loops) > 1 else ""
     scope = (
         f"{count} laboratories{loops} were compared at {len(series.pressures)} pressures from {series.pressures[0]} "
-        f"to {series.pressures[-1]}. The reference values are by {reference.method}."
+        f"to {series.pressures[-1]}. The method for the reference values is {reference.method}."
     )
     if not series.tested:
         return [f"{series.name}: deviations without uncertainties", scope]

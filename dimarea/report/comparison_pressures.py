@@ -83,10 +83,10 @@ def _deviations(series: Series, suffix: str) -> Section:
     if series.results[0].reference.knapp_hartung:
         rows["U without τ"] = lambda r: 2 * r.reference.u_d_without_tau
     marks: dict[str, tuple[_OF, str]] = {
-        "†": (lambda r: ~r.reference.included, "is not in the reference value"),
-        "*": (discrepant, "is discrepant: |d| exceeds U at k = 2"),
-        "~": (lambda r: unsupported(r) & ~discrepant(r), "agrees only with τ"),
-        "?": (lambda r: r.inconclusive, "is inconclusive: the artefact is too unstable to test it"),
+        "†": (lambda r: ~r.reference.included, "marks a result that is not in the reference value"),
+        "*": (discrepant, "marks a result whose |d| exceeds U at k = 2"),
+        "~": (lambda r: unsupported(r) & ~discrepant(r), "marks a result that agrees only when τ is added"),
+        "?": (lambda r: r.inconclusive, "marks a result that the artefact is too unstable to test"),
     }
     return _by_pressure(series, f"deviations{suffix}", "degrees of equivalence", rows, marks)
 
@@ -99,7 +99,10 @@ def _linked(series: Series, suffix: str) -> list[Section]:
         "U": lambda r: 2 * r.link.u_d if r.link else np.nan,
     }
     marks: dict[str, tuple[_OF, str]] = {
-        "*": (lambda r: np.abs(r.link.d) > 2 * r.link.u_d if r.link else 0, "has |d| beyond U at k = 2")
+        "*": (
+            lambda r: np.abs(r.link.d) > 2 * r.link.u_d if r.link else 0,
+            "marks a result whose |d| exceeds U at k = 2",
+        )
     }
     return [_by_pressure(series, f"linked{suffix}", "against the earlier reference value,", rows, marks, LINKED)]
 
@@ -121,12 +124,13 @@ def _references(series: Series, suffix: str) -> Section:
             columns[f"95 %{of}{series.in_unit}"] = (half, plain)
     if random:
         columns["ν of 95 %"] = (series.along(lambda r: getattr(r.reference.knapp_hartung, "dof", np.nan)), "g")
-        notes.append("95 % is the half-width of the Knapp–Hartung interval, with ν degrees of freedom.")
+        notes.append("The column 95 % is the half-width of the Knapp–Hartung interval, with ν degrees of freedom.")
     if series.tested:
         for heading, name, form in (("χ²", "chi2", ".3g"), ("ν", "dof", "g"), ("p", "p_value", ".2g")):
             columns[heading] = (series.along(lambda r, name=name: getattr(r.reference.test, name)), form)  # type: ignore[misc]
         columns[f"τ{series.in_unit}"] = (series.along(lambda r: r.reference.tau * series.scale(r)), plain)
-        notes.append("τ is included in U." if random else "τ is by DerSimonian–Laird, and is not used.")
+        role = "is included in U" if random else "is DerSimonian–Laird's, and is not used"
+        notes.append(f"The excess scatter τ {role}.")
     if any(result.drift for result in series.results):
         notes.append("Each reference value holds at the mean date of its loop's included results.")
     return table(f"references{suffix}", f"{series.name}: reference values", columns, " ".join(notes))

@@ -13,9 +13,13 @@ from dimarea.report.comparison_series import bracketed, link_offset, rounded, un
 from dimarea.report.document import Section, table
 from dimarea.report.rounding import significant, unit_text
 
-SPREAD = "The u from the spread ignores the stated uncertainties: s/√n for the mean, 1.858 MAD/√(n − 1) for the median."
+SPREAD = (
+    "The u from the spread ignores the stated uncertainties. It is s/√n for the mean, and 1.858 MAD/√(n − 1) for the "
+    "median."
+)
 LEAST = (
-    "The least u is the smallest standard uncertainty that this comparison would support, and never below the claim."
+    "The least u is the smallest standard uncertainty that this comparison would support. It is never below the "
+    "claim."
 )
 LINKED = "A linking laboratory keeps its published d and U."
 
@@ -61,10 +65,10 @@ def _equivalence(result: Equivalence, suffix: str) -> Section:
             columns["U(d) (ppm)"] = (2 * reference.u_d * abs(result.per_million), plain)
     notes = []
     if reference.test:
-        role = "included in U" if reference.method in RANDOM_EFFECTS else "by DerSimonian–Laird, not used"
+        role = "is included in U" if reference.method in RANDOM_EFFECTS else "is DerSimonian–Laird's, and is not used"
         notes += [
             chi2_text(reference.test) + ".",
-            f"τ = {significant(reference.tau, 3)} {unit_text(artefact.unit)} ({role}).",
+            f"The excess scatter τ = {significant(reference.tau, 3)} {unit_text(artefact.unit)} {role}.",
         ]
     if result.visits and len(result.visits.labs) > len(artefact.labs):
         notes.append("A laboratory with several results is shown with their mean.")

@@ -48,9 +48,10 @@ _FRONT = (
     "figure:area",
     "lambda_budget",
     "lambda_monte_carlo",
-    "prior",
     "technical_data",
+    "prior",
     "figure:residuals",
+    "series",
     "method_b",
 )
 _FRONT_OF_METHOD_A = ("method_a", "figure:method_a", "method_a_budget", "technical_data")
@@ -107,27 +108,27 @@ def _statement(result: Calibration, coverage: Coverage) -> list[str]:
         lines.append("No uncertainty was stated for the reference, so this uncertainty is incomplete.")
     for power, symbol, unit in ((1, "λ", "1/MPa"), (2, "λ₂", "1/MPa^2")):
         if power in powers or parameters.value[power]:
-            fixed = "" if power in powers else ", fixed"
+            fixed = "" if power in powers else ", held fixed in the fit"
             lines.append(stated(symbol, parameters[power].scaled(1e6**power), unit, coverage) + fixed)
     u = parameters.u
     if u[0] and u[1]:
-        lines.append(f"Correlation of A0 and λ: {parameters.covariance()[0, 1] / u[0] / u[1]:+.3f}")
+        lines.append(f"The correlation between A0 and λ is {parameters.covariance()[0, 1] / u[0] / u[1]:+.3f}.")
     if fit.curve.per_kilogram is not None:
         lines.append(stated("Tare", parameters[3], "kg", coverage))
     unit, scale = shown = pressure_unit(result.rig, result.problem.pressure)
     low, high = result.problem.pressure.min() / scale, result.problem.pressure.max() / scale
     lines.append(
-        f"Estimator {fit.estimator}, {result.options.model} model, {len(result.problem.pressure)} points from "
-        f"{low:.6g} to {high:.6g} {unit}."
+        f"The {fit.estimator} estimator fitted a {result.options.model} model to {len(result.problem.pressure)} points "
+        f"from {low:.6g} to {high:.6g} {unit}."
     )
     if fit.test and np.isfinite(fit.test.chi2):
         lines.append(f"{chi2_text(fit.test)}.")
     else:
         lines.append("There is no χ², as no random error of the points was stated. Their scatter is taken as type A.")
     if fit.own is not None:
-        what = "cg-3's type A" if fit.estimator in ("ols", "wls") else "The fit's own figure, for independent points"
-        of_lambda = f", u(λ) = {fit.own[1] * 1e6:.1e} /MPa" if 1 in powers else ""
-        lines.append(f"{what}: u(A0) = {ppm(fit.own[0], parameters.value[0])}{of_lambda}.")
+        what = "cg-3's type A" if fit.estimator in ("ols", "wls") else "For independent points, the fit's own figure"
+        of_lambda = f" and u(λ) = {fit.own[1] * 1e6:.1e} /MPa" if 1 in powers else ""
+        lines.append(f"{what} is u(A0) = {ppm(fit.own[0], parameters.value[0])}{of_lambda}.")
     lines += [f"From this calibration alone, {text}" for text in formula_text(result.formula, shown, coverage)]
     if result.update:
         lines.append(stated("With the prior, A0", result.update.posterior[0].scaled(1e6), "mm^2", coverage))
@@ -138,7 +139,8 @@ def _procedure(result: Calibration) -> list[Section]:
     scatter, names = result.fit.scatter, result.rig.procedure.in_use().series
     notes = []
     if scatter.hysteresis is not None:
-        notes.append(f"Hysteresis: the area going down less that going up is {scatter.hysteresis * 1e6:+.2f} ppm.")
+        change = f"{scatter.hysteresis * 1e6:+.2f} ppm"
+        notes.append(f"Hysteresis, which is the area at falling pressure minus that at rising pressure, is {change}.")
     if names is None or scatter.series is None:
         return [Section("series", "Directions", notes=notes)] if notes else []
     series, counts = np.unique(names, return_counts=True)
@@ -163,7 +165,10 @@ def _estimators(result: Calibration) -> Section:
         "λ (1e-6/MPa)": (values[:, 1] * 1e12, ".5f"),
         "u(λ) (1e-6/MPa)": (u[:, 1] * 1e12, ".5f"),
     }
-    note = "'Own u' is the figure that the estimator's source defines. It leaves errors out or averages them away."
+    note = (
+        "'Own u' is the uncertainty as the estimator's publication defines it. It is for comparison only, because it "
+        "leaves some errors out or lets shared errors average away."
+    )
     return table("estimators", "The estimators side by side", columns, note)
 
 
@@ -181,13 +186,13 @@ def _prior(result: Calibration, update: Update) -> Section:
         columns["u(λ) (1e-6/MPa)"] = ([x.u[0] * 1e12 if x else np.nan for x in distortions], ".4f")
     difference, u = update.differences.value, update.differences.u
     notes = [
-        f"Cross-float less prior: {ppm(difference[0], float(prior.area))} in A0, u = {ppm(u[0], float(prior.area))}"
-        + (f", En = {difference[0] / u[0] / 2:+.2f}." if u[0] else ".")
+        f"The cross-float's A0 minus the prior's is {ppm(difference[0], float(prior.area))}, with "
+        f"u = {ppm(u[0], float(prior.area))}" + (f" and En = {difference[0] / u[0] / 2:+.2f}." if u[0] else ".")
     ]
     if len(u) > 1 and u[1]:
         notes.append(
-            f"In λ: {significant(difference[1] * 1e12)}e-6 /MPa, En = {difference[1] / u[1] / 2:+.2f}. "
-            f"Together, {chi2_text(update.test)}."
+            f"The difference in λ is {significant(difference[1] * 1e12)}e-6 /MPa, with "
+            f"En = {difference[1] / u[1] / 2:+.2f}. For A0 and λ together, {chi2_text(update.test)}."
         )
     return table(
         "prior", "Prior, cross-float and posterior", {name or "result": c for name, c in columns.items()}, *notes

@@ -21,6 +21,18 @@ if TYPE_CHECKING:
 
 _SHOWN = 1e12  # from 1/Pa to 1e-6/MPa
 _OF_RIGID, _RIGID = ("area_by_pressure", "area_by_position", "gap_pressure", "operating_area"), ", for rigid parts"
+_FRONT = (
+    "budget",
+    "monte_carlo",
+    "lambda_budget",
+    "distortion",
+    "figure:distorted_gap",
+    "distorted_budget",
+    "operating_budget",
+    "link",
+    "surface",
+    "figure:lambda",
+)
 _METHOD = (
     "For the distorted area, piston and cylinder are linear, isotropic, axisymmetric bodies of quadratic finite "
     "elements, loaded by the pressure in the gap, which is solved together with the gap. The cylinder is a plain tube "
@@ -49,6 +61,7 @@ def document(name: str, area: dimensional.Area, result: Distortion, coverage: Co
         plots=[*map(_of_rigid_parts, rigid.plots), *plots],
         equation=[*rigid.equation, equation],
         method=[*rigid.method, _METHOD],
+        front=_FRONT,
     )
 
 
@@ -72,7 +85,7 @@ def _statement(area: dimensional.Area, result: Distortion, coverage: Coverage) -
         f"With distortion at {_megapascals(result)} (finite elements{summed}):",
         *areas,
         f"{coefficient}, relative to {'the operating area' if result.of_operating else 'A0'}: calculated, not measured",
-        f"Smallest gap under load {profiles.gap.min() * 1e6:.3f} µm at "
+        f"The smallest gap under load is {profiles.gap.min() * 1e6:.3f} µm, at "
         f"{profiles.heights[np.argmin(profiles.gap)] * 1e3:.4g} mm.",
     ]
 

@@ -49,8 +49,8 @@ def sections(result: Generated, gauge: GaugeCalibration, shown: PressureUnit, co
         **procedure_columns(result.rig.procedure),
     }
     note = (
-        "The error is the mean of indicated less generated pressure, and U is for one reading. Hysteresis is down "
-        "less up."
+        "The error is the mean of the indicated minus the generated pressure, and U applies to a single reading. "
+        "Hysteresis is the error at falling pressure minus that at rising pressure."
     )
     return [
         table("gauge", "The gauge's error of indication", by_level, note),

@@ -46,7 +46,9 @@ def split(document: Document) -> tuple[list[Section | Plot], list[Section | Plot
             chosen.append(item)
             used = start + height
     whole = {id(item) for item in chosen if not _too_long(item)}
-    rest: list[Section | Plot] = [*document.sections, *document.plots]
+    findings = [section for section in document.sections if section.in_summary]
+    details = [section for section in document.sections if not section.in_summary]
+    rest: list[Section | Plot] = [*findings, *document.plots, *details]
     return [*map(_for_the_front, chosen), *closing], [item for item in rest if id(item) not in whole]
 
 

@@ -20,7 +20,10 @@ def document(against: str, rows: Sequence[tuple[str, Mapping[str, tuple[Uncertai
     records = [(unit, method, float(x), x.u[0], d, big) for unit, each in rows for method, (x, d, big) in each.items()]
     frame = pd.DataFrame(records, columns=["unit", "method", "A0 (mm²)", "u (mm²)", "d (ppm)", "U(d) (ppm)"])
     formats = {"A0 (mm²)": "#.10g", "u (mm²)": ".2g", "d (ppm)": "+.2f", "U(d) (ppm)": ".2f"}
-    note = "U(d) is at k = 2. Errors of the shared measurements cancel in it, as far as both methods feel them alike."
+    note = (
+        "U(d) is at k = 2. Both methods use the same measurements, so an error of those measurements cancels in d "
+        "as far as it changes both areas equally."
+    )
 
     def draw(each: Mapping[str, tuple[Uncertain, float, float]], made: "Figure") -> None:
         axes = made.subplots()
@@ -33,9 +36,10 @@ def document(against: str, rows: Sequence[tuple[str, Mapping[str, tuple[Uncertai
         Plot(f"deviations_{i}", f"{unit}: deviations from {against}, with U(d).", partial(draw, each), 2.2)
         for i, (unit, each) in enumerate(rows, 1)
     ]
+    units = "One unit was" if len(rows) == 1 else f"{len(rows)} units were"
     return Document(
         "Comparison of methods",
-        [f"{len(rows)} unit(s) under every rule and the mean-radius model, against {against}"],
+        [f"{units} evaluated by every rule and by the mean-radius model, and compared with {against}."],
         [Section("deviations", f"Deviations from {against}", frame, formats, [note])],
         plots,
         ["d = (A0 − A0′) / A0′,    u²(A0 − A0′) = (C − C′) V (C − C′)ᵀ"],

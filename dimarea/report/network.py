@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 _MOST_IN_FULL = 20
 _TOO_MANY = f"With more than {_MOST_IN_FULL} units, correlations and budgets are only in the saved result."
+_RESIDUALS = "Each residual is the observed minus the adjusted value. U is that of the residual, at k = 2."
 
 
 def document(name: str, result: Network, temperature: float, operating: bool, coverage: Coverage) -> Document:
@@ -54,7 +55,7 @@ def document(name: str, result: Network, temperature: float, operating: bool, co
         [*statement, chi2_text(result.test) + "."],
         [
             table("areas", "Adjusted areas and their correlations", adjusted, "" if few else _TOO_MANY),
-            table("residuals", "Observations and residuals", residuals),
+            table("residuals", "Observations and residuals", residuals, _RESIDUALS),
             *(
                 budget_section(f"budget_{i + 1}", f"Budget of {unit}", areas[i], "mm^2", False)
                 for i, unit in enumerate(few)
@@ -64,7 +65,8 @@ def document(name: str, result: Network, temperature: float, operating: bool, co
         ["ln Aᵢ = aᵢ,    ln (Aᵢ/Aⱼ) = aᵢ − aⱼ,    χ² = rᵀ V⁻¹ r = minimum"],
         [
             "Areas and ratios are adjusted by generalised least squares. Every error that they share is carried "
-            "through. For the weights it counts as shared only as far as it acts on the areas alike."
+            "through to the result. When the weights are chosen, an error counts as shared only as far as it changes "
+            "the areas equally."
         ],
         front=["areas", "residuals", "figure:residuals", *(f"budget_{i + 1}" for i in range(len(few)))],
     )

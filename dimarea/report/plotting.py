@@ -11,6 +11,7 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.report.document import Plot, printable
+from dimarea.report.folding import NEGLIGIBLE
 from dimarea.uncertainty.budget import budget
 from dimarea.uncertainty.uncertain import Uncertain
 from dimarea.uncertainty.validation import MonteCarlo
@@ -108,7 +109,8 @@ def points_with_bars(axes: "Axes", names: Sequence[str], values: Array, bars: Ar
 
 
 def budget_plot(x: Uncertain, of: str) -> list[Plot]:
-    lines = budget(x)[:15]
+    every = budget(x)
+    lines = [line for line in every if line.share >= NEGLIGIBLE][:15]
 
     def draw(made: "Figure") -> None:
         axes = made.subplots()
@@ -120,7 +122,7 @@ def budget_plot(x: Uncertain, of: str) -> list[Plot]:
         axes.grid(False, axis="y")
         axes.set_xlabel(f"contribution to u({of}) (ppm)")
 
-    which = "The 15 largest lines of the budget" if len(budget(x)) > 15 else "The budget"
+    which = "The largest lines of the budget" if len(every) > len(lines) else "The budget"
     caption = f"{which}, with each line's share of u²."
     return [Plot("budget", caption, draw, 0.8 + 0.22 * len(lines))] if x.u[0] > 1e-12 * abs(float(x)) else []
 

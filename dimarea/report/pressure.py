@@ -57,7 +57,7 @@ def document(name: str, result: Generated, notes: Sequence[str], coverage: Cover
         f"u = {ppm(x.u[top], x.value[top])}, U = {ppm(half_widths[top], x.value[top])}",
         *([] if has_uncertain_area(result.rig) else ["No uncertainty was stated for A0, so U is incomplete."]),
         *(
-            f"Of the balance alone, {each}" if result.gauge else each
+            f"For the balance alone, {each}" if result.gauge else each
             for each in formula_text(result.formula, shown, coverage)
         ),
         *left_out(result.rig),

@@ -77,7 +77,8 @@ def one_screen(document: Document) -> str:
     for item in in_front(document):
         if isinstance(item, Section):
             block = section_text(item.shortened(with_note=False), FRONT_ROWS)
-            if not tables or "\n\n".join([*opening, *tables, block, *closing]).count("\n") < _HEIGHT:
+            fits = "\n\n".join([*opening, *tables, block, *closing]).count("\n") < _HEIGHT
+            if fits or not tables or item.key == "monte_carlo":  # whoever asked for that check waits for its verdict
                 tables.append(block)
     return "\n\n".join([*opening, *tables, *closing])
 

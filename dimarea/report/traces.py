@@ -64,7 +64,8 @@ def sections(result: Area) -> list[Section]:
         if t.cutoff
     )
     unchecked = [
-        f"The {part.name}'s link has no redundancy to test {' or '.join(_UNTESTED[name] for name in sorted(untested))}."
+        f"The {part.name} has too few overlapping measurements for the link to test "
+        f"{' or '.join(_UNTESTED[name] for name in sorted(untested))}."
         for part, surface in linked
         if (untested := surface.redundancy.untested)
     ]
@@ -75,7 +76,8 @@ def sections(result: Area) -> list[Section]:
         if surface.guide
     ]
     repeats = [
-        f"The {part.name}'s {len(part.traces)} traces were merged by place. The table of its traces counts the runs."
+        f"The {part.name}'s {len(part.traces)} traces include repeats, which were merged where they share a place. "
+        "The table of its traces gives the number of runs."
         for part, surface in linked
         if any(form.runs > 1 for form in (*surface.circles, *surface.lines))
     ]

@@ -106,6 +106,10 @@ def test_in_a_browser(tmp_path):
 
     count = len(result.figures())
     assert f"<title>{count} of {count} drawn, 0 too wide" in browse("--dump-dom", "probe.html").stdout.decode()
-    browse(f"--print-to-pdf={tmp_path / 'report.pdf'}", "report.html")
-    size = re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", (tmp_path / "report.pdf").read_bytes())
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    (tmp_path / "front.html").write_text(page[: page.index("<h2>Method")], encoding="utf-8")
+    browse(f"--print-to-pdf={tmp_path / 'front.pdf'}", "front.html")
+    printed = (tmp_path / "front.pdf").read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", printed)) == 3  # the appendix's title begins the third
+    size = re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", printed)
     assert [float(side) * 25.4 / 72 for side in size.groups()] == pytest.approx([210, 297], abs=0.5)
