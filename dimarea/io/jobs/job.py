@@ -11,6 +11,7 @@ from dimarea.errors import InputError
 from dimarea.io.jobs.certificate import read_certificate, without_certificate
 from dimarea.io.jobs.keys.kinds import Group
 from dimarea.io.jobs.section import Section
+from dimarea.io.saved.reader import Saved
 from dimarea.io.saved.writer import Labels
 from dimarea.io.tables.inputs import Inputs, PathLike
 from dimarea.io.text import toml
@@ -77,14 +78,22 @@ class Job(Section):
 
         The first also holds the job file's bytes. It links a rerun to results that were saved with no other.
         The second does not, so comments, layout and line ends leave it as it is. Neither holds [certificate].
+        In the second a saved result counts by its numbers, whatever its labels and its file.
         """
         keys = json.dumps(self._stated, sort_keys=True, default=_plain)
         job = without_certificate(self._bytes) if "certificate" in self else self._bytes
         own = (hashlib.sha256(job).hexdigest(),) if self._file else ()
-        return (
-            self.inputs.fingerprint(self.name, keys, without=self._file, instead=own),
-            self.inputs.fingerprint("keys", self.name, keys, without=self._file),
-        )
+        first = self.inputs.fingerprint(self.name, keys, without={self._file}, instead=own)
+        results = {origin: _digest(result) for origin, result in self.inputs.results.items()}
+        for origin, digest in results.items():
+            keys = keys.replace(json.dumps(origin), digest)
+        apart = {self._file, *results}
+        return first, self.inputs.fingerprint("keys", self.name, keys, without=apart, instead=results.values())
+
+
+def _digest(result: Saved) -> str:
+    numbers = sorted((name, f"{float(x):.12g}", f"{x.u[0]:.6g}") for name, (x, _) in result.quantities.items())
+    return hashlib.sha256(repr((result.document["name"], numbers)).encode()).hexdigest()
 
 
 def _plain(value: object) -> str:

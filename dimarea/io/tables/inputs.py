@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
@@ -64,9 +64,9 @@ class Inputs:
         """Count a table that was put together elsewhere among those read."""
         self._tables[table.origin] = table
 
-    def fingerprint(self, *more: str, without: str = "", instead: tuple[str, ...] = ()) -> str:
-        """The same for the same content, wherever it is stored. Hashes may stand `instead` of one file's."""
-        hashes = sorted([*instead, *(digest for name, digest in self.hashes.items() if name != without)])
+    def fingerprint(self, *more: str, without: Collection[str] = (), instead: Collection[str] = ()) -> str:
+        """The same for the same content, wherever it is stored. Hashes may stand `instead` of some files'."""
+        hashes = sorted([*instead, *(digest for name, digest in self.hashes.items() if name not in without)])
         return hashlib.sha256(repr((more, hashes)).encode()).hexdigest()[:16]
 
     def read(self, name: PathLike, most: int = MOST_BYTES) -> bytes:

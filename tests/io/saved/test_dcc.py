@@ -265,6 +265,16 @@ def test_it_serves_in_place_of_a_saved_result(calculate, name, chain):
     assert {key: (q.value, q.u) for key, q in certified.items()} == {key: (q.value, q.u) for key, q in saved.items()}
 
 
+def test_a_job_keeps_its_own_errors_when_its_prior_is_relabelled(chain, tmp_path):
+    folder = shutil.copytree(chain, tmp_path / "work")
+    for name, old, new in (("test", "D-001", "D-002"), ("crossfloat", "test.json", "test.xml")):
+        path = folder / f"{name}.toml"
+        path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    dimarea.effective_area(folder / "test.toml").to_dcc(folder / "test.xml", embed_result=True)
+    before, after = load(chain / "crossfloat.json").A0, dimarea.cross_float(folder / "crossfloat.toml").A0
+    assert dimarea.covariance(before, after)[0, 1] / before.u**2 == pytest.approx(1, abs=1e-12)
+
+
 def test_it_serves_in_a_comparison(chain):
     saved, certified = (dimarea.compare([chain / f"test.{e}", chain / f"crossfloat.{e}"]) for e in ("json", "xml"))
     assert str(certified.quantities) == str(saved.quantities)
