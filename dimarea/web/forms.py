@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dimarea.errors import InputError
@@ -106,7 +106,11 @@ def form_of(group: Group, content: Keys, path: Path = (), without: Collection[st
         value, place = content.get(key.name), (*path, key.name)
         if key.name in without:
             continue
-        if not isinstance(key, Group):
+        if key.many and _long_form(key) and isinstance(value, list) and value:  # each has a detail of its own
+            for i, each in enumerate(value):
+                form.fields.append(field_of(replace(key, many=False), each, (*place, i)))
+                form.fields[-1].label = f"{label(key.name)} {i + 1}"
+        elif not isinstance(key, Group):
             form.fields.append(field_of(key, value, place))
         elif key.many and is_list_of_tables(value or []):
             entries = [form_of(key, each, (*place, i)) for i, each in enumerate(value or [])]
@@ -193,6 +197,13 @@ def put(group: Group, content: Keys, path: Path, text: str) -> None:
     long = _long_form(key) if key else None
     if not rest and (not text and (not long or not isinstance(value, dict))):
         content.pop(name, None)
+    elif key and long and rest and isinstance(rest[0], int):
+        several, i = content.setdefault(name, []), rest[0]
+        one = {name: several[i]} if i < len(several) else {}
+        put(Group(name, "", (replace(key, many=False),)), one, (name, *rest[1:]), text or BLANK * (not rest[1:]))
+        several[i : i + 1] = one.values()
+        if all(each == "" for each in several):
+            several.clear()
     elif long and (rest or isinstance(value, dict)):
         inner = value if isinstance(value, dict) else {} if value is None else {long[1]: value}
         put(long[0], inner, rest or (long[1],), text)

@@ -111,6 +111,8 @@ def _placed(run: Run, every: list[Form], shown: list[grids.Grid]) -> tuple[str, 
             mend = "" if own else " Add the table, choose the role over its column, and tick what it is used for."
             return f"{part.title()}: {cause}{mend}", ("table", own[0]) if own else ("tables",)
     place = forms.mark(every, key, cause) if key else None
+    if place and (rest := key.removeprefix(forms.dotted(place.path)).lstrip(".")):
+        cause = place.error = f"{forms.label(rest)}: {cause}"
     if place is None:
         return refusals.for_page(run.refusal), None
     holder = next(form for form in every if any(each is place for each in form.places()))

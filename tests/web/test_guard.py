@@ -12,8 +12,13 @@ from dimarea.web.guard import MOST_UPLOAD
 
 
 @pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    with running(tmp_path_factory.mktemp("served")) as own:
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("served")
+
+
+@pytest.fixture(scope="module")
+def address(folder):
+    with running(folder) as own:
         yield own
 
 
@@ -63,3 +68,18 @@ def test_a_busy_port(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as own, start(tmp_path, "--port", str(own.getsockname()[1])) as process:
         message = process.communicate(timeout=60)[1]
     assert process.returncode == 2 and "is in use by another program. Give another --port" in message
+
+
+@pytest.mark.parametrize("name", ["outside.csv", "../{folder.name}/outside.csv", "{folder}/outside.csv", "outsid.csv"])
+def test_a_job_that_names_a_path_outside_its_uploads(address, folder, name):
+    """The table is sound, and lies in the server's own folder."""
+    (folder / "outside.csv").write_text("z (mm),piston radius (mm),bore radius (mm)\n0,7.25,7.251\n9,7.25,7.251\n")
+    job = "".join(f'[{part}]\nradii = "{name.format(folder=folder)}"\n' for part in ("piston", "cylinder"))
+    revision = re.search(r'data-revision="(\d+)"', ask(address)[2])[1]
+    parts = [('"action"', "files"), ('"revision"', revision), ('"files"; filename="job.toml"', job)]
+    body = "".join(f"--edge\r\nContent-Disposition: form-data; name={key}\r\n\r\n{text}\r\n" for key, text in parts)
+    kind = "multipart/form-data; boundary=edge"
+    text = ask(address, "", "POST", f"{body}--edge--\r\n".encode(), Origin=origin(address), Content_Type=kind)[2]
+    while " data-busy" in text:
+        text = ask(address)[2]
+    assert "not among those that were given" in text and "Did you mean" not in text and "7.251" not in text

@@ -1,0 +1,231 @@
+"""What the page's controls do. The expected results are the command's, or a closed form."""
+
+import inspect
+import io
+import math
+import re
+import shlex
+import tomllib
+
+import openpyxl
+import pytest
+from jobs import DATA
+from pages import Page
+
+import dimarea
+from dimarea.web import comparison, forms, work
+from dimarea.web.arrivals import examples
+
+# Straight parts, for which Dadson's integral is π r R.
+STRAIGHT = math.pi * 5 * 5.001
+TABLE = "z (mm),piston radius (mm),bore radius (mm)\n0,5,5.001\n10,5,5.001\n20,5,5.001\n"
+
+
+@pytest.fixture(scope="module")
+def shared():
+    return Page()
+
+
+@pytest.fixture
+def page(shared):
+    return shared.do("clear")
+
+
+def folder(name):
+    return {path.name: path.read_bytes() for path in (DATA / name).iterdir() if path.suffix != ".md" and path.is_file()}
+
+
+def area(page):
+    return page.saved()["quantities"]["A0"]["value"]
+
+
+def column(header, value):
+    return f"z (mm),{header}\n" + "".join(f"{z},{value}\n" for z in (0, 10, 20))
+
+
+@pytest.mark.parametrize(
+    ("example", "job"),
+    [
+        ("dh350", "job.toml"),
+        ("key-comparison", "results.compare.txt"),
+        ("cmm-to-pressure", "crossfloat.toml"),
+        ("cmm-to-pressure", "adjust.toml"),
+        ("cg3", "pressure.toml"),
+    ],
+)
+def test_the_download_gives_the_same_by_the_command_and_when_dropped_again(page, run, tmp_path, example, job):
+    saved = page.do("example", text=example).do("job", text=job).saved()
+    assert not page.text("warnings").count("Not used")
+    archive, command = page.get("job"), page.text("command")
+    for name, content in page.job_files().items():
+        (tmp_path / name).write_bytes(content)
+    assert run(*shlex.split(command)[1:], "--json").json() == saved
+    assert page.do("clear").drop({"again.zip": archive}).saved() == saved
+
+
+def test_every_example_opens(page):
+    for name in examples().keys() - {"distortion", "key-comparison", "cmm-to-pressure"}:
+        assert page.do("example", text=name).text("statement"), name
+
+
+def test_an_unedited_job_keeps_its_bytes_and_an_edited_one_its_keys(page):
+    files = folder("diameter-model")
+    page.drop({f"unit/{name}": content for name, content in files.items()})
+    assert page.job_files() == files
+    before = tomllib.loads(files["job.toml"].decode())
+    assert page.do("set", ["name"], before["name"]).job_files() == files
+    assert tomllib.loads(page.do("set", ["lab"], "PTB").job_files()["job.toml"].decode()) == {**before, "lab": "PTB"}
+    assert page.do("undo").job_files() == files
+
+
+@pytest.mark.parametrize("path", sorted(DATA.glob("*/*.toml")), ids=lambda path: f"{path.parent.name}/{path.name}")
+def test_a_form_shows_every_value_of_a_job_and_takes_it_back(path):
+    own = work.Work({"job.toml": path.read_bytes()}, "job.toml")
+    given, rebuilt = own.read(), {}
+    for place in forms.form_of(own.kind.keys, given).places():
+        if isinstance(place, forms.Form) and place.many:
+            for _ in place.forms:
+                forms.add_entry(rebuilt, place.path)
+        elif isinstance(place, forms.Field) and place.text:
+            assert not place.stray
+            forms.put(own.kind.keys, rebuilt, place.path, place.text)
+
+    def as_text(value):
+        if isinstance(value, dict):
+            return {key: as_text(each) for key, each in value.items()}
+        return [as_text(each) for each in value] if isinstance(value, list) else str(value)
+
+    assert as_text(rebuilt) == as_text(given)
+
+
+def test_an_unknown_key_is_shown_refused_and_removable(page):
+    page.drop({"t.csv": TABLE, "a.toml": 'colour = 1\n[piston]\nradii = "t.csv"\n[cylinder]\nradii = "t.csv"'})
+    assert "Unknown key" in page.text("at-colour-error")
+    assert area(page.do("set", ["colour"])) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_a_bad_entry_stays_and_the_old_result_goes(page):
+    old = [page.do("example", text="dh350").link(what) for what in ("report", "save", "xlsx", "job")]
+    page.do("set", ["component", 1, "u"], "75 kg")
+    page.html = page.client.get("/").text
+    assert 'value="75 kg"' in page.html and "kg" in page.text("at-component-1-u-error")
+    assert "980.527" not in page.html and "get-report" not in page.html
+    assert [page.client.get(link).status_code for link in old] == [410] * 4
+
+
+def test_an_edit_from_a_page_that_is_out_of_date_is_not_made(page):
+    page.do("example", text="dh350").do("set", ["component", 0], revision="0")
+    assert "out of date" in page.text("notices") and "piston size" in page.text("findings")
+
+
+def test_a_line_is_echoed_as_it_is_understood(page):
+    page.do("example", text="dh350").do("restate", ["component", 0], "half_width")
+    assert "28.87 nm (rectangular) in the radii of the piston" in page.text("at-component-0-echo")  # 50/√3
+    page.do("restate", ["component", 0], "U")
+    assert page.text("at-component-0-k-error")
+    assert "25 nm (normal)" in page.do("set", ["component", 0, "k"], "2").text("at-component-0-echo")
+
+
+def test_a_budget_file_keeps_two_units_correlated(page):
+    page.drop({"a.csv": TABLE}).do("line", ["component"])
+    line = {"on": "both", "of": "radius", "u": "1 ppm", "correlation": "systematic", "id": "our-cmm/scale"}
+    for key, text in line.items():
+        page.do("set", ["component", 0, key], text)
+    first, budget = page.get("save"), page.get("budget")
+    page.do("clear").drop({"b.csv": TABLE.replace("5", "8")}).drop({"budget.toml": budget})
+    assert "in place of 1" in page.drop({"budget.toml": budget}).text("notices")
+    with dimarea.from_memory({"a.json": first, "b.json": page.get("save")}):
+        a, b = (dimarea.load_result(name).A0 for name in ("a.json", "b.json"))
+    # Both areas are 2 ppm uncertain by the one scale error.
+    assert dimarea.covariance(a, b)[0, 1] == pytest.approx(4e-12 * a.value * b.value, rel=1e-6)
+
+
+def test_a_missing_unit_is_chosen_over_its_column(page):
+    page.drop({"t.csv": "z,r,R\n0,5,5.001\n10,5,5.001\n20,5,5.001\n"})
+    assert "Choose it over the column" in page.text("refusal") and 'class="refused">r<' in page.html
+    for index in range(3):
+        page.do("unit", ["table", 0, index], "mm")
+    assert area(page) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_a_column_is_left_out(page):
+    piston = "z (mm),piston radius 1 (mm),piston radius 2 (mm)\n0,5,4.9\n10,5,4.9\n20,5,4.9\n"
+    page.drop({"a.csv": piston, "b.csv": column("bore radius (mm)", 5.001)})
+    assert "2 columns are read together as piston radius" in page.html
+    assert area(page.do("role", ["table", 0, 2], "")) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_tables_that_name_no_part_are_not_guessed_at(page):
+    page.drop({"a.csv": column("diameter (mm)", 10.002), "b.csv": column("diameter (mm)", 10)})
+    assert "tick what it is used for" in page.text("refusal")
+    page.do("use", ["table", 0, "cylinder", "diameters"], "yes").do("use", ["table", 1, "piston", "diameters"], "yes")
+    assert area(page) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_a_sheet_for_each_part(page):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for name, size in (("Zylinder", 10.002), ("Kolben", 10)):
+        sheet = book.create_sheet(name)
+        for row in (["Höhe (mm)", "Durchmesser (mm)"], [0, size], [10, size], [20, size]):
+            sheet.append(row)
+    book.save(stream)
+    assert area(page.drop({"unit.xlsx": stream.getvalue()})) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_no_table_is_dropped_in_silence(page):
+    page.drop({"a.csv": TABLE}).drop({"b.csv": TABLE.replace("5", "8")})
+    assert "Not used in this result: b.csv" in page.text("warnings")
+    page.drop({"form.csv": column("piston roundness (um)", 0.1).replace("10,0.1", "10,O.1")})
+    assert "form.csv, row 3" in page.text("refusal") and 'class="refused">O.1<' in page.html
+
+
+def test_a_job_with_files_never_takes_an_earlier_table(page):
+    files = folder("dh350")
+    page.drop(files).drop({name: content for name, content in files.items() if name != "roundness.csv"})
+    assert "not among those that were given" in page.text("refusal")
+
+
+def test_a_comparison_from_pasted_cells(page, run, tmp_path):
+    page.do("paste", text="lab\tGröße (nm)\tu (nm)\nA\t10\t3\nB\t20\t4\nC x\t90\t4\n")
+    assert "Choose the role over" in page.text("refusal")
+    page.do("role", ["table", 0, 1], "value").do("set", ["exclude"], "C x")
+    (reference,) = page.saved()["quantities"].values()
+    assert reference["value"] == pytest.approx((10 / 9 + 20 / 16) / (1 / 9 + 1 / 16))
+    assert "no laboratory 'D'" in page.do("set", ["exclude"], "D").text("at-exclude-error")
+
+
+def test_a_comparison_has_a_field_for_each_argument():
+    assert set(comparison.KEYS.by_name) == set(inspect.signature(dimarea.compare).parameters)
+
+
+def test_monte_carlo_is_repeatable_and_ends_with_an_edit(page):
+    saved = page.do("example", text="dh350").do("simulate", text="100000").saved()
+    seed = int(re.fullmatch(r"dimarea area job.toml --monte-carlo 100000 --seed (\d+)", page.text("command"))[1])
+    with dimarea.from_memory(page.job_files()):
+        assert dimarea.effective_area("job.toml", monte_carlo=100_000, seed=seed).to_dict() == saved
+    assert "monte-carlo" not in page.do("set", ["lab"], "NMi").text("command")
+
+
+def test_the_limit_on_files(page):
+    page.drop({"a.csv": TABLE}).drop({f"{i}.csv": TABLE for i in range(work.MOST_FILES)})
+    assert "holds at most" in page.text("notices") and list(page.job_files()) == ["job.toml", "a.csv"]
+
+
+@pytest.mark.parametrize(
+    "job",
+    [
+        "piston = 3",
+        "component = 3",
+        "[component]\nname = 1",
+        "[[piston]]\nradii = 1",
+        '[piston]\nradii = { file = "t.csv", columns = 3, decimal = 2 }',
+        '[piston]\nradii = { file = "t.csv", columns = { nothing = [1] }, units = { height = [] }, sheet = 2 }',
+        '[piston]\nradii = ["t.csv", 2]\noffset = [{ value = 1 }]',
+        "[[component]]\nname = []\non = 2\nu = {}\nU = 1\ncorrelation = [1]",
+        'name = "unclosed',
+    ],
+)
+def test_a_malformed_job_is_refused_and_can_be_mended(page, job):
+    assert page.drop({"t.csv": TABLE, "a.toml": f'lab = "x"\n{job}'}).text("refusal")
+    mended = '[piston]\nradii = "t.csv"\n[cylinder]\nradii = "t.csv"'
+    assert area(page.do("text", ["a.toml"], mended)) == pytest.approx(STRAIGHT, rel=1e-12)
