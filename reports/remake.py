@@ -1,4 +1,4 @@
-"""Remake every report here, and the README's picture, by running the commands of the examples in data/."""
+"""Remake every report here by running the commands of the examples in data/."""
 
 import contextlib
 import io
@@ -7,7 +7,6 @@ import shutil
 import tempfile
 from pathlib import Path
 
-import dimarea
 from dimarea.cli import main
 
 HERE = Path(__file__).resolve().parent
@@ -29,4 +28,3 @@ def remake(example):
 if __name__ == "__main__":
     for example in sorted(path.parent for path in DATA.glob("*/README.md")):
         remake(example)
-    dimarea.effective_area(DATA / "dh350/job.toml").figures()["profiles"].savefig(HERE / "dh350.png", dpi=120)

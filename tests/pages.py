@@ -7,12 +7,13 @@ import time
 import zipfile
 from html import unescape
 
+from dimarea.web.desk import Desk
 from dimarea.web.page import create_page
 
 
 class Page:
     def __init__(self):
-        self.client = create_page().test_client()
+        self.client = create_page(Desk()).test_client()
         self.html = self.client.get("/").text
 
     def do(self, action, place=(), text="", wait=True, **more):

@@ -10,7 +10,8 @@ from dimarea.io.jobs.keys.area import COMPONENT
 from dimarea.io.jobs.section import Section
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.text.units import LENGTH
-from dimarea.web.forms import BLANK, Field, Form, field_of, form_of, is_list_of_tables, offer
+from dimarea.web.forms import BLANK, Field, Form, dotted, field_of, form_of, is_list_of_tables, mark, offer
+from dimarea.web.refusals import at_key
 from dimarea.web.work import Keys
 
 SIZES = {"u": "standard, u", "U": "expanded, U", "half_width": "half-width, ±a"}
@@ -69,26 +70,26 @@ def _line(index: int, content: Keys) -> Line:
     rest = form_of(
         COMPONENT, content, path, {str(each.path[-1]) for each in fields} | (SIZES.keys() - content.keys()) | {"k"}
     )
+    rest.fields.sort(key=lambda each: each.path[-1] in (*_MATRICES, "unit"))
     rest.label, rest.help, rest.path = "Distribution, degrees of freedom, id, matrices", "", (*path, "more")
-    return Line(Form(path, f"Line {index + 1}", fields=fields, forms=[rest]), stated, echo(content))
-
-
-def echo(content: Keys) -> str:
-    """The line as the job's own reader takes it, or "" if that refuses it."""
+    form = Form(path, f"Line {index + 1}", fields=fields, forms=[rest])
     try:
-        section = Section(content, COMPONENT, Inputs(), "")
-        on, of = section.choice("on"), section.choice("of")
-        source = section.source("")
-        if "covariance" in section:
-            size = f"The covariance in {section.text('covariance')}"
-        else:
-            component = section.component(LENGTH, "")
-            source = component.source
-            u = f"{component.u * 1e6:.4g} ppm" if component.power else _length(component.u)
-            size = f"A standard uncertainty of {u} ({source.distribution})"
-        along = _along(section, on, of)
-    except InputError:
-        return ""
+        return Line(form, stated, _echo(Section(content, COMPONENT, Inputs(), "job", dotted(path))))
+    except InputError as error:  # the job itself is refused only for its first fault
+        mark([form], *at_key(str(error), "job"))
+        return Line(form, stated, "")
+
+
+def _echo(section: Section) -> str:
+    """The line as the job's own reader takes it."""
+    on, of = section.choice("on"), section.choice("of")
+    if "covariance" in section:
+        source, size = section.source(""), f"The covariance in {section.text('covariance')}"
+    else:
+        component = section.component(LENGTH, section.text("name"))
+        u = f"{component.u * 1e6:.4g} ppm" if component.power else _length(component.u)
+        source, size = component.source, f"A standard uncertainty of {u} ({component.source.distribution})"
+    along = _along(section, on, of)
     whose = "both parts" if on in ("both", "opposite") else f"the {on}"
     sense = ", larger in the bore where smaller on the piston" if on == "opposite" else ""
     dof = f" It has {source.dof:g} degrees of freedom." if math.isfinite(source.dof) else ""

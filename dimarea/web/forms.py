@@ -84,7 +84,8 @@ def mark(forms: Sequence[Form], key: str, message: str) -> Field | Form | None:
     if not near:
         return None
     nearest = max(reversed(near), key=lambda each: len(each.path))
-    nearest.error = message
+    rest = key.removeprefix(dotted(nearest.path)).lstrip(".")
+    nearest.error = f"{label(rest)}: {message}" if rest else message
     return nearest
 
 
@@ -122,7 +123,8 @@ def form_of(group: Group, content: Keys, path: Path = (), without: Collection[st
                 form.forms.append(form_of(key, value or {}, place))
         else:
             form.fields.append(_stray(place, value))
-    form.fields += [_stray((*path, name), value) for name, value in content.items() if name not in group.by_name]
+    unknown = [name for name in content if name not in group.by_name and name not in without]
+    form.fields += [_stray((*path, name), content[name]) for name in unknown]
     return form
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from dimarea.io.formats.circles import pattern_of
 from dimarea.io.jobs.keys.area import PISTON
 from dimarea.io.jobs.keys.common import with_options
 from dimarea.io.jobs.keys.kinds import Group, TableFile
@@ -20,6 +21,7 @@ from dimarea.web.work import AREA, Work, is_job
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_TEXT = 30, 60, 100_000
 _UNITS = {"angle": ("deg", "rad", "gon"), "temperature": ("degC", "K"), "part": (), "run": ()}
+_FOR_OTHER_JOBS = ("cross-float observations or loads", "a mass set")
 _LENGTHS = ("mm", "µm", "nm", "m", "in", "µin")
 _OF_RESULTS = ("mm^2", "cm^2", "m^2", "ppm", "mm", "µm", "nm", "Pa", "kPa", "MPa")
 _WITHOUT_UNIT = ("lab", "artefact", "k", "dof", "include", "unit", "loop", "date")
@@ -122,6 +124,8 @@ def grid_of(run: Run, table: Table, index: int) -> Grid:
         refusal = refusal if work.kind is AREA or work.compares else ""
         refusal = "" if table.uses and table.uses[0][1] in ("link", "correlation") else refusal
         cell = at_cell(refusal, names, labels)
+    if work.kind is AREA and not used and found.kind in _FOR_OTHER_JOBS and not found.problem:
+        refusal = f"{names[0]} holds {found.kind}. To use it, drop it together with its job."
     row, column = cell or (None, None)
     near = [each for each in found.rows[_MOST_ROWS:] if row and abs(each[0] - row) <= 3]
     options = None
@@ -151,7 +155,7 @@ def _options(work: Work, table: Table, found: Inspection, index: int) -> Form:
             each.choices = [("", "(the only one with a table)"), *((name, name) for name in found.sheets)]
             offer(each)
         elif each.path[-1] == "select":
-            each.words = [circle.id for circle in found.circles[:200]]
+            each.words = list(dict.fromkeys(map(pattern_of, found.circles)))[:200]
     return form
 
 

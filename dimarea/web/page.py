@@ -65,8 +65,8 @@ def _prepare(page: Flask) -> None:
         import matplotlib.figure  # noqa: F401
 
 
-def create_page() -> Flask:
-    page, desk = Flask(__name__), Desk()
+def create_page(desk: Desk) -> Flask:
+    page = Flask(__name__)
     page.request_class = _InMemory
     page.config.update(MAX_CONTENT_LENGTH=MOST_UPLOAD, MAX_FORM_MEMORY_SIZE=MOST_UPLOAD)
     page.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}

@@ -18,6 +18,8 @@ _ADVICE = (
     (r"Choose one with --sheet.*", "Choose the sheet under “How to read it”."),
     (r"with --decimal(?: or `decimal` in a job)?", "under “How to read it”"),
     (r"State it in a job with \[\[component\]\] tables\.|Add a \[\[component\]\]\.", "Add a line to the budget."),
+    (r'as a \[\[component\]\] with of = "form"', "in the budget, as an error of the form between heights"),
+    (r"(?<= )--(select|axis|encoding)\b|`(select|axis|encoding)`", r"the field “\1\2”"),
     (r"In a job, give the (\w+)'s `nominal` (\w+)", r"Under the \1's settings, give its nominal \2"),
 )
 

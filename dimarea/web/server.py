@@ -9,6 +9,7 @@ from collections.abc import Callable
 from waitress.server import create_server
 
 from dimarea.errors import InputError
+from dimarea.web.desk import Desk
 from dimarea.web.guard import MOST_UPLOAD, guarded
 from dimarea.web.page import create_page
 
@@ -29,10 +30,11 @@ def serve(port: int, announce: Callable[[str], None]) -> None:
         port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
         host = _LOOPBACK if port == 80 else f"{_LOOPBACK}:{port}"  # as a browser spells it
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # plots wait their turn, which is no fault
+        desk = Desk()
         # The guard explains the limit on uploads. Only far beyond it does waitress cut a request off unread.
         most = 2 * MOST_UPLOAD
         server = create_server(
-            guarded(create_page(), host, token),
+            guarded(create_page(desk), host, token),
             sockets=[listener],
             threads=8,
             connection_limit=32,
@@ -45,4 +47,5 @@ def serve(port: int, announce: Callable[[str], None]) -> None:
             announce(f"http://{host}/{token}/")
             server.run()  # returns at Ctrl-C
         finally:
+            desk.run.stop()  # or else Python would wait for all of Monte Carlo's trials
             server.close()

@@ -67,9 +67,9 @@ def tables_of(work: Work, keys: Keys) -> list[Table]:
     tables += [
         Table({"file": work.for_job(name)}, name) for name in work.files if name not in shown and not is_job(name)
     ]
-    order = {name: i for i, name in enumerate(work.files)}
+    files = {name: i for i, name in enumerate(work.files)}
     return sorted(
-        tables, key=lambda t: (order.get(t.file or "", -1), str(t.entry.get("sheet")), str(t.entry.get("select")))
+        tables, key=lambda each: (files.get(each.file or "", -1), [*work.order, each.entry].index(each.entry))
     )
 
 
@@ -95,7 +95,7 @@ def with_tables(work: Work, keys: Keys, tables: list[Table]) -> Work:
             if not short:
                 del keys[part][key]
     spare = tuple(table.entry for table in tables if not table.uses and table.file and len(table.entry) > 1)
-    return replace(work.with_keys(keys), spare=spare)
+    return replace(work.with_keys(keys), spare=spare, order=tuple(table.entry for table in tables))
 
 
 def inspected(work: Work, table: Table) -> Inspection:

@@ -30,7 +30,11 @@ def view(desk: Desk) -> dict[str, Any]:
     lines = budget.lines(keys) if work.kind is AREA else []
     settings = _settings(work, keys) if work.job and readable else []
     refusal, target = _placed(shown, [*(line.form for line in lines), *settings], every)
+    summary = [each for each in shown.document.sections if each.in_summary] if shown.document else []
+    checks = [each for each in summary if each.key.startswith("monte_carlo")]  # these go next to their button
     return {
+        "sections": [*checks, *(each for each in summary if not each.key.startswith("monte_carlo"))],
+        "before_plots": min(len(checks) + 1, len(summary)),
         "desk": desk,
         "work": work,
         "run": run,
@@ -107,17 +111,18 @@ def _placed(run: Run, every: list[Form], shown: list[grids.Grid]) -> tuple[str, 
     part, _, rest = key.partition(".")
     if run.work.kind is AREA and part in PARTS and rest.partition(".")[0] in tables.USES:
         own = [i for i, grid in enumerate(shown) if (part, rest.partition(".")[0]) in grid.table.uses]
+        waiting = [grid for grid in shown if grid.refusal and not (grid.used or grid.elsewhere)]
+        if not own and rest == "radii" and waiting:  # which is why the part has no sizes
+            return waiting[0].refusal, ("table", waiting[0].index)
         if own or rest == "radii":
             mend = "" if own else " Add the table, choose the role over its column, and tick what it is used for."
             return f"{part.title()}: {cause}{mend}", ("table", own[0]) if own else ("tables",)
     place = forms.mark(every, key, cause) if key else None
-    if place and (rest := key.removeprefix(forms.dotted(place.path)).lstrip(".")):
-        cause = place.error = f"{forms.label(rest)}: {cause}"
     if place is None:
         return refusals.for_page(run.refusal), None
     holder = next(form for form in every if any(each is place for each in form.places()))
     where = holder.label if holder is place else f"{holder.label}, “{place.label}”"
-    return f"{where}: {cause}", place.path
+    return f"{where}: {place.error}", place.path
 
 
 def _command(run: Run, keys: Keys) -> str:

@@ -47,11 +47,15 @@ def is_job(name: str) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Work:
-    """`spare` holds tables that the job does not use at present, with what the user has said of them."""
+    """`spare` holds tables that the job does not use at present, with what the user has said of them.
+
+    `order` holds all tables as they were last shown, so that none moves while it is edited.
+    """
 
     files: Mapping[str, bytes] = field(default_factory=dict)
     job: str = ""
     spare: tuple[Keys, ...] = ()
+    order: tuple[Keys, ...] = ()
 
     def __post_init__(self) -> None:
         if len(self.files) > MOST_FILES or sum(map(len, self.files.values())) > MOST_STORED:

@@ -166,4 +166,4 @@ def test_a_long_monte_carlo_shows_its_progress_and_stops(page):
     assert "stopped" in page.inner_text("#refusal")
     press(page, "Undo")
     press(page, "Check by Monte Carlo")
-    assert "Monte Carlo" in page.inner_text("#findings")
+    assert page.inner_text("#findings").startswith("Monte Carlo")

@@ -56,9 +56,15 @@ def test_every_answer_has_the_policy(address):
         assert "default-src 'none'" in policy and "unsafe" not in policy
 
 
-def test_ctrl_c_stops_it_and_leaves_no_file(tmp_path):
+def test_ctrl_c_stops_it_amid_monte_carlo_and_leaves_no_file(tmp_path):
     with start(tmp_path) as process:
-        ask(process.stdout.readline().strip())
+        address = process.stdout.readline().strip()
+        edits = ["action=example&text=traces", 'action=set&place=["monte_carlo"]&text=10000000']  # minutes of work
+        for revision, edit in enumerate(edits):
+            kind = "application/x-www-form-urlencoded"
+            ask(address, "", "POST", f"{edit}&revision={revision}", Origin=origin(address), Content_Type=kind)
+        while "trials of 10,000,000" not in (text := ask(address)[2]):
+            assert " data-busy" in text
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.communicate(timeout=60)[1]
     assert process.returncode == 0 and not list(tmp_path.iterdir())

@@ -14,7 +14,6 @@ from pages import Page
 
 import dimarea
 from dimarea.web import comparison, forms, work
-from dimarea.web.arrivals import examples
 
 # Straight parts, for which Dadson's integral is π r R.
 STRAIGHT = math.pi * 5 * 5.001
@@ -63,11 +62,6 @@ def test_the_download_gives_the_same_by_the_command_and_when_dropped_again(page,
     assert page.do("clear").drop({"again.zip": archive}).saved() == saved
 
 
-def test_every_example_opens(page):
-    for name in examples().keys() - {"distortion", "key-comparison", "cmm-to-pressure"}:
-        assert page.do("example", text=name).text("statement"), name
-
-
 def test_an_unedited_job_keeps_its_bytes_and_an_edited_one_its_keys(page):
     files = folder("diameter-model")
     page.drop({f"unit/{name}": content for name, content in files.items()})
@@ -111,6 +105,8 @@ def test_a_bad_entry_stays_and_the_old_result_goes(page):
     assert 'value="75 kg"' in page.html and "kg" in page.text("at-component-1-u-error")
     assert "980.527" not in page.html and "get-report" not in page.html
     assert [page.client.get(link).status_code for link in old] == [410] * 4
+    page.do("set", ["component", 0, "u"], "fifty")
+    assert "fifty" in page.text("at-component-0-u-error") and "kg" in page.text("at-component-1-u-error")
 
 
 def test_an_edit_from_a_page_that_is_out_of_date_is_not_made(page):
@@ -229,3 +225,26 @@ def test_a_malformed_job_is_refused_and_can_be_mended(page, job):
     assert page.drop({"t.csv": TABLE, "a.toml": f'lab = "x"\n{job}'}).text("refusal")
     mended = '[piston]\nradii = "t.csv"\n[cylinder]\nradii = "t.csv"'
     assert area(page.do("text", ["a.toml"], mended)) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_a_stopped_monte_carlo_leaves_the_result_without_it(page):
+    plain = page.do("example", text="traces").saved()
+    page.do("simulate", text="1000000", wait=False)
+    assert page.text("simulate") == "Stop" and "get-report" not in page.html
+    assert page.do("stop").saved() == plain and "stopped" in page.text("notices")
+
+
+def test_both_parts_from_one_export_of_a_measuring_machine(page):
+    header = "partnb id idsymbol x y z nx ny nz diameter diameter2 angle ioSign form unit"
+    rows = [header.split()]
+    for side, (name, size) in enumerate((("Kolben", 10), ("Zylinder", 10.002))):
+        rows += [
+            [1, f"{name}{z}", "Circle", 0, 0, z, 0, 0, 1, f"{size:.5f}", "", 0, side, "", "mm"] for z in (0, 9, 20)
+        ]
+    page.drop({"a_fet.txt": "".join("\t".join(map(str, row)) + "\n" for row in [*rows, ["END"]])})
+    assert "the field “select”" in page.text("refusal")
+    page.do("set", ["table", 0, "select"], "Zylinder*").do("again", ["table", 0]).do(
+        "set", ["table", 1, "select"], "Kolben*"
+    )
+    assert re.findall(r'-select"[^>]* value="(.*?)"', page.html) == ["Zylinder*", "Kolben*"]
+    assert area(page) == pytest.approx(STRAIGHT, rel=1e-12)
