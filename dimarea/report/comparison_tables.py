@@ -18,8 +18,7 @@ SPREAD = (
     "median."
 )
 LEAST = (
-    "The least u is the smallest standard uncertainty that this comparison would support. It is never below the "
-    "claim."
+    "The least u is the smallest standard uncertainty that this comparison would support. It is never below the claim."
 )
 LINKED = "A linking laboratory keeps its published d and U."
 

@@ -93,12 +93,16 @@ def _statement(area: dimensional.Area, result: Distortion, coverage: Coverage) -
 def _mounting(result: Distortion) -> str:
     mounting, seal = result.model.mounting, result.model.mounting.seal_radius
     before, beyond = mounting.overhang or (0.0, 0.0)
-    face = f"P acts on its inlet face out to a radius of {float(seal) * 1e3:g} mm" if seal else "its inlet face is bare"
+    face = (
+        f"P acts on its inlet face out to a radius of {float(seal) * 1e3:g} mm"
+        if seal
+        else "no pressure acts on its inlet face"
+    )
     jacket = "There is no jacket pressure"
     if fraction := float(mounting.jacket_fraction):
-        jacket = f"The jacket has {fraction:g} P"
+        jacket = f"The jacket pressure is {fraction:g} P"
     elif pressure := float(mounting.jacket_pressure):
-        jacket = f"The jacket is {pressure / 1e6:g} MPa above the outlet"
+        jacket = f"The jacket pressure is {pressure / 1e6:g} MPa above the outlet pressure"
     if span := mounting.jacket_span:
         jacket += f", from {float(span[0]) * 1e3:g} to {float(span[1]) * 1e3:g} mm"
     return (
@@ -131,7 +135,7 @@ def _budget(area: dimensional.Area, result: Distortion) -> Section:
     }
     given = {name: inputs_of(each) for name, each in groups.items()}
     if exact := [name for name, inputs in given.items() if inputs and not any(x.terms for x in inputs)]:
-        notes.append(f"No uncertainty was stated, so none is included, for {'; '.join(exact)}.")
+        notes.append(f"No uncertainty was stated for these inputs, so the budget has none: {'; '.join(exact)}.")
     if area.model.surfaces:
         notes.append(
             "The distortion is that of the mean profiles. What lobes, bends and the piston's position do to the area "

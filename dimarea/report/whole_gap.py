@@ -24,7 +24,8 @@ EQUATION = (
 METHOD = (
     "Each part's surface is interpolated between its lines and circles. A liquid's pressure is linear in φ, and so is "
     f"the square of a gas's. The area is found by finite volumes at {POSITIONS} angles of the piston, about the parts' "
-    "least-squares axes. What its mean exceeds that of the mean profiles by is added to their area. The pressure that "
+    "least-squares axes. Its mean over those angles is compared with the area that the same method gives for the mean "
+    "profiles, and the difference is added to the mean profiles' A0. The pressure that "
     "a turning piston builds up is not modelled."
 )
 _IN_THE_FALL_RATE = ". A fall rate of rigid parts includes that, but one from finite elements is the mean profiles'."
@@ -65,7 +66,8 @@ def _solved(result: Area, whole: WholeGap) -> list[Section]:
     }
     swing = np.abs(changes - changes.mean()).max() * per_area
     notes = [
-        f"A0 is the mean over a turn of the piston. At rest it would lie up to {swing:.3f} ppm from that.",
+        f"A0 is the mean over a turn of the piston. With the piston at rest, the area would differ from "
+        f"that by up to {swing:.3f} ppm.",
         f"The gap is narrowest {closest.place}: {closest.width * 1e6:.3f} µm.",
         f"The surfaces leak {whole.leak:.3f} times as much as their mean profiles"
         + (_IN_THE_FALL_RATE if operating and operating.fall_rate else "."),
@@ -90,12 +92,12 @@ def _position(result: Area, whole: WholeGap) -> list[str]:
     unit, notes = result.model.unit, []
     limits = {"eccentricity": unit.eccentricity, "tilt": unit.tilt}
     if stated := [f"{name} of up to {limit * 1e6:.3g} µm" for name, limit in limits.items() if limit]:
-        notes.append(f"The areas are for a coaxial piston. Its {' and '.join(stated)} count only in u.")
+        notes.append(f"The areas are for a coaxial piston. Its {' and '.join(stated)} can change only the uncertainty.")
     if unit.tilt is None:
         example = float(f"{whole.narrowest.width / 2:.1g}")
         notes.append(
-            f"No `tilt` was stated, so u includes none. One of up to {example * 1e6:g} µm over the engagement would "
-            f"add a line of {whole.if_tilted(example) / float(result.area) * 1e6:.2f} ppm."
+            f"No `tilt` was stated, so u includes none. A tilt of up to {example * 1e6:g} µm over the engagement "
+            f"would add a budget line of {whole.if_tilted(example) / float(result.area) * 1e6:.2f} ppm."
         )
     if unit.eccentricity is None:
         notes.append("No `eccentricity` was stated, so u includes none.")
