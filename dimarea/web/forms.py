@@ -10,7 +10,7 @@ from typing import Any
 
 from dimarea.errors import InputError
 from dimarea.io.jobs.keys.common import with_options, with_uncertainty
-from dimarea.io.jobs.keys.kinds import Choice, File, Flag, Group, Key, TableFile, Text, Uncertainty, Value, Whole
+from dimarea.io.jobs.keys.kinds import Choice, Date, Flag, Group, Key, TableFile, Value, Whole
 from dimarea.io.text.units import RATIO
 from dimarea.web.work import Keys
 
@@ -162,6 +162,8 @@ def field_of(key: Key, value: Any, path: Path) -> Field:
         if isinstance(key, Flag) and isinstance(value, str):
             made.text = f'"{value}"'  # which is no flag, whatever it says
         offer(made)
+    elif isinstance(key, Date):
+        made.hint = "YYYY-MM-DD"
     elif isinstance(key, Value | Whole):
         made.words = key.words
         if isinstance(key, Value) and key.kind is not RATIO and not made.hint:
@@ -186,7 +188,7 @@ def _value(key: Key, text: str) -> Any:
         return {"yes": True, "no": False}.get(text, text)
     if isinstance(key, Whole) or (isinstance(key, Value) and key.kind is RATIO):
         return int(text) if re.fullmatch("0|[1-9][0-9]{0,14}", text) else text
-    if not isinstance(key, Text | Choice | Value | Uncertainty | File | TableFile):
+    if isinstance(key, Date):
         with suppress(ValueError):
             return datetime.date.fromisoformat(text)
     return text

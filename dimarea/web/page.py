@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import IO, Any
 
 from flask import Flask, Request, Response, abort, render_template, request, send_file
+from werkzeug.exceptions import HTTPException
 
 from dimarea.errors import InputError
 from dimarea.report import plotting
@@ -22,9 +23,9 @@ from dimarea.web.runs import Run, warm_up
 from dimarea.web.view import stem, view
 
 _PATIENCE = 1.0  # seconds for which an answer waits for its calculation, before it shows the progress instead
-_OUTPUTS = {"report": ".html", "save": ".json", "xlsx": ".xlsx"}
+_OUTPUTS = {"report": ".html", "save": ".json", "xlsx": ".xlsx", "dcc": ".xml"}
 _OUT_OF_DATE = "The page was out of date, perhaps through another tab, so the last change was not made. Repeat it."
-_OVERTAKEN = "An edit has overtaken this. Go back, and reload the page."
+_OVERTAKEN = "An edit has overtaken this. Reload the page."
 _plotting = threading.Lock()  # matplotlib's style is global
 
 
@@ -96,7 +97,11 @@ def create_page(desk: Desk) -> Flask:
         try:
             return send_file(io.BytesIO(make()), "application/octet-stream", as_attachment=True, download_name=name)
         except (InputError, OSError) as error:
-            abort(409, f"{name} cannot be made: {error}")
+            abort(409, f"{name} cannot be made: {for_page(str(error))}")
+
+    @page.errorhandler(HTTPException)
+    def refused(error: HTTPException) -> Response:
+        return Response(error.description, error.code, mimetype="text/plain")
 
     @page.get("/")
     def whole() -> str:

@@ -87,7 +87,8 @@ def test_a_german_workbook_to_a_report_and_a_job(page, run, tmp_path):
         assert f"{size} (normal) in the radii of the {part}" in line.inner_text()
     assert "A0 = (980.527 ± 0.010) mm²" in page.inner_text("#statement")
     with_plots(page)
-    report = download(page, "Report", tmp_path).read_text(encoding="utf-8")
+    assert download(page, "Report", tmp_path).name == "Messung.html"
+    report = (tmp_path / "Messung.html").read_text(encoding="utf-8")
     assert "A0 = (980.527 ± 0.010) mm²" in report and "Maß 2" in report
     saved = json.loads(download(page, "Saved result", tmp_path).read_text(encoding="utf-8"))
     assert saved["quantities"]["A0"]["value"] == pytest.approx(PTB, rel=0.03e-6)

@@ -248,3 +248,13 @@ def test_both_parts_from_one_export_of_a_measuring_machine(page):
     )
     assert re.findall(r'-select"[^>]* value="(.*?)"', page.html) == ["Zylinder*", "Kolben*"]
     assert area(page) == pytest.approx(STRAIGHT, rel=1e-12)
+
+
+def test_a_certificate_is_filled_in_and_downloaded(page):
+    page.do("example", text="cmm-to-pressure").do("job", text="test.toml")
+    page.do("set", ["certificate", "start"], "2001-02-03")
+    assert b"start = 2001-02-03" in page.job_files()["test.toml"] and b">2001-02-03<" in page.get("dcc")
+    refused = page.client.get(page.do("set", ["certificate", "customer"]).link("dcc"))
+    assert refused.status_code == 409 and "customer" in refused.text
+    assert 'value="soon"' in page.do("set", ["certificate", "end"], "soon").html
+    assert page.text("at-certificate-end-error")

@@ -109,6 +109,26 @@ function send(form, control) {
   });
 }
 
+// Fetched first, so that a refusal appears on the page, and not in its place.
+async function download(link) {
+  const notice = document.createElement("p");
+  notice.textContent = "Making the file…";
+  byId("notices").replaceChildren(notice);
+  const answer = await fetch(link.href).catch(() => null);
+  if (!answer?.ok) {
+    notice.textContent = answer ? await answer.text() : "dimarea did not answer. Is its window still open?";
+    byId("notices").replaceChildren(notice);
+    return;
+  }
+  const header = answer.headers.get("Content-Disposition");
+  const file = document.createElement("a");
+  file.download = decodeURIComponent((header.match(/UTF-8''(.*)/) ?? header.match(/filename="?([^";]*)/))[1]);
+  file.href = URL.createObjectURL(await answer.blob());
+  file.click();
+  notice.remove();
+  setTimeout(() => URL.revokeObjectURL(file.href), 60000);
+}
+
 function textOf(control) {
   if (control.dataset.from) return byId(control.dataset.from)?.value ?? "";
   return control.type === "checkbox" ? (control.checked ? "yes" : "") : control.value;
@@ -172,7 +192,7 @@ document.addEventListener("click", (event) => {
   } else if (target?.matches("[data-download]")) {
     // After the edits on their way, and only if they leave something to download.
     queue = queue.then(() => {
-      if (byId(target.id) && byId("lost").hidden) location.assign(byId(target.id).href);
+      if (byId(target.id) && byId("lost").hidden) download(byId(target.id));
     });
   }
 });
