@@ -163,4 +163,5 @@ def _sweeps(result: Area, operating: OperatingResult, made: "Figure") -> None:
         order = np.argsort(x)
         axes.plot(x[order] * scale, (areas[order] / float(result.area) - 1) * 1e6, "o-", color=DARK)
         axes.set_xlabel(name)
+        axes.locator_params(axis="x", nbins=4)  # six-digit pressures need the room
     left.set_ylabel("operating area − A0 (ppm)")
