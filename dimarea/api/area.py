@@ -16,7 +16,7 @@ from dimarea.dimensional.elastic.result import Distortion, distort
 from dimarea.dimensional.integral.dadson import sensitivities
 from dimarea.dimensional.integral.quadrature import engaged, plan
 from dimarea.dimensional.measured.parts import PARTS
-from dimarea.dimensional.operation.distortion import lame
+from dimarea.dimensional.operation.lame import lame
 from dimarea.dimensional.operation.operating import Operation
 from dimarea.errors import InputError, located
 from dimarea.io.jobs.area import open_job, read_unit

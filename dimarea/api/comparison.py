@@ -21,8 +21,9 @@ from dimarea.io.saved import participants
 from dimarea.io.saved.comparison import comparison_content
 from dimarea.io.saved.reader import Saved, open_result
 from dimarea.io.saved.writer import plain
-from dimarea.io.tables import comparison
-from dimarea.io.tables.comparison_columns import named_columns
+from dimarea.io.tables.comparison import parse_instability, read_results, require_dates
+from dimarea.io.tables.comparison_columns import named_columns, vocabulary
+from dimarea.io.tables.comparison_errors import correlated
 from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
 from dimarea.io.tables.link_table import read_link
 from dimarea.io.text.numbers import split_value
@@ -173,13 +174,13 @@ def compare(
         if at:
             raise InputError("--at is for saved cross-floats. In a table, give each result's `pressure` in a column.")
         options = Options(sheet, decimal, unit=unit, columns=named_columns(columns))
-        table = inputs.table(sources[0], comparison.vocabulary, options, "table")
+        table = inputs.table(sources[0], vocabulary, options, "table")
         name, origin = Path(table.origin).stem, table.origin
         if drift:
-            comparison.require_dates(table)
-        artefacts = _excluding(comparison.read_results(table, common, reference), exclude)
+            require_dates(table)
+        artefacts = _excluding(read_results(table, common, reference), exclude)
         if correlation is not None:
-            artefacts = comparison.correlated(artefacts, inputs, correlation)
+            artefacts = correlated(artefacts, inputs, correlation)
     else:
         raise InputError("give one table of results, or saved .json results. To compare jobs, use `dimarea methods`.")
     method = reference or ("weighted-mean" if artefacts[0].results.terms else "mean")
@@ -204,7 +205,7 @@ def compare(
 def _instability(text: str | None, unit: str) -> Given | str | None:
     if text is None:
         return None
-    return "pilot" if str(text).strip().lower() == "pilot" else comparison.parse_instability(str(text), unit)
+    return "pilot" if str(text).strip().lower() == "pilot" else parse_instability(str(text), unit)
 
 
 def _excluding(artefacts: list[Artefact], names: Sequence[str]) -> list[Artefact]:

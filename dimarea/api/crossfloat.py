@@ -3,7 +3,7 @@
 from functools import partial
 
 from dimarea.api.result import Progress, Result, Trials
-from dimarea.crossfloat import certificate
+from dimarea.crossfloat import cg3
 from dimarea.crossfloat.calibration import calibrate
 from dimarea.errors import located
 from dimarea.io.jobs.crossfloat import read_crossfloat
@@ -38,9 +38,9 @@ def cross_float(
     gravity = opened.value("certificate_gravity")
     with located(opened.origin):
         result = calibrate(rig, options, coverage, settings) if options else None
-    method_a = certificate.method_a(rig, gravity) if rig.indicated_pressure else None
+    method_a = cg3.method_a(rig, gravity) if rig.indicated_pressure else None
     test = opened.section("test")
-    data = certificate.TechnicalData(test.text("reference_level"), test.text("expansion_source"))
+    data = cg3.TechnicalData(test.text("reference_level"), test.text("expansion_source"))
     return Result(
         name,
         opened.inputs,

@@ -13,7 +13,8 @@ from dimarea.io.formats.options import Options
 from dimarea.io.jobs.area import open_job, read_unit
 from dimarea.io.saved.methods import methods_content
 from dimarea.io.saved.writer import finished
-from dimarea.io.tables import comparison
+from dimarea.io.tables.comparison import read_results
+from dimarea.io.tables.comparison_columns import vocabulary
 from dimarea.io.tables.inputs import Inputs, TableLike
 from dimarea.io.text.units import AREA, to_si
 from dimarea.report.methods import document
@@ -30,8 +31,8 @@ def compare_methods(
     """
     inputs, warnings = Inputs(), list[str]()
     rows: list[tuple[str, dict[str, tuple[Uncertain, float, float]]]] = []
-    table = None if published is None else inputs.table(published, comparison.vocabulary, Options(), "published")
-    literature = comparison.read_results(table, reference=against) if table else []
+    table = None if published is None else inputs.table(published, vocabulary, Options(), "published")
+    literature = read_results(table, reference=against) if table else []
     warnings += table.reading.doubts() if table else []
     base_name = against or ("the published value" if table else "trapezium")
     if not table and base_name not in (*RULES, "mean-radius"):

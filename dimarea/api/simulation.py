@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from dimarea.crossfloat import simulation
-from dimarea.crossfloat.simulation import GRAVITY, KINDS, PRESSURE_PER_MASS, REFERENCE, TEST
+from dimarea.crossfloat import synthetic
+from dimarea.crossfloat.synthetic import GRAVITY, KINDS, PRESSURE_PER_MASS, REFERENCE, TEST
 from dimarea.errors import InputError, suggest
 
 
@@ -21,12 +21,12 @@ class SimulatedCrossFloat:
     A0: float
     distortion: float
     tare: float
-    _data: simulation.Simulated = field(repr=False)
+    _data: synthetic.Simulated = field(repr=False)
 
     def measures(self, A0: float, distortion: float, tare: float | None = None) -> tuple[float, float]:
         """NPL's E_A in mm² and E_m in kg, for estimates of A0 in mm², λ in 1/MPa and perhaps the tare in kg."""
         estimate = replace(TEST, area=A0 / 1e6, distortion=distortion / 1e6, tare=TEST.tare if tare is None else tare)
-        in_area, in_load = simulation.measures(self._data, estimate)
+        in_area, in_load = synthetic.measures(self._data, estimate)
         return in_area * 1e6, in_load
 
 
@@ -50,10 +50,10 @@ def simulate_cross_float(
     """
     if kind not in KINDS:
         raise InputError(f"'{kind}' is not a kind of simulated data. {suggest(kind, KINDS)}")
-    pressure = simulation.PRESSURES if pressures is None else np.array(pressures, dtype=float) * 1e6
+    pressure = synthetic.PRESSURES if pressures is None else np.array(pressures, dtype=float) * 1e6
     if len(np.unique(pressure)) < 4 or not np.all(pressure > 0) or not load_error > 0:
         raise InputError("give four or more different pressures above zero, and a load error above zero.")
-    data = simulation.generate(kind, pressure, load_error, temperature_spread, np.random.default_rng(rng))
+    data = synthetic.generate(kind, pressure, load_error, temperature_spread, np.random.default_rng(rng))
     observations = pd.DataFrame(
         {
             "reference load (kg)": data.reference_load,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat import assumed, certificate, doubts
+from dimarea.crossfloat import assumed, cg3, doubts
 from dimarea.crossfloat.curve import MODELS, area_at
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.estimators import ESTIMATORS, WITH_TARE, Fit, fit
@@ -42,8 +42,8 @@ class Calibration:
     problem: FitProblem
     fit: Fit
     others: dict[str, Fit]
-    points: certificate.Points  # those that are left out too
-    method_b: certificate.MethodB
+    points: cg3.Points  # those that are left out too
+    method_b: cg3.MethodB
     formula: Formula | None
     update: Update | None
     monte_carlo: tuple[MonteCarlo, ...]
@@ -134,7 +134,7 @@ def calibrate(rig: Rig[Uncertain], options: FitOptions, coverage: Coverage, sett
         fit=used,
         others=others,
         points=points,
-        method_b=certificate.method_b(problem, used),
+        method_b=cg3.method_b(problem, used),
         formula=_formula(rig, problem, used, coverage),
         update=updated,
         monte_carlo=checked,
@@ -142,11 +142,11 @@ def calibrate(rig: Rig[Uncertain], options: FitOptions, coverage: Coverage, sett
     )
 
 
-def _points(rig: Rig[Uncertain], used: Fit) -> certificate.Points:
+def _points(rig: Rig[Uncertain], used: Fit) -> cg3.Points:
     values: Rig[Array] = nominal(rig)
     pressure, area, constants = unpack(points_model(rig)(values))
     per_kilogram = _per_kilogram(values, pressure)
-    return certificate.against_curve(used, pressure, area, per_kilogram, constants.tare)
+    return cg3.against_curve(used, pressure, area, per_kilogram, constants.tare)
 
 
 def _formula(rig: Rig[Uncertain], problem: FitProblem, used: Fit, coverage: Coverage) -> Formula | None:
@@ -162,7 +162,7 @@ def _formula(rig: Rig[Uncertain], problem: FitProblem, used: Fit, coverage: Cove
 
 
 def _warnings(rig: Rig[Uncertain], options: FitOptions, problem: FitProblem, used: Fit, residuals: Array) -> list[str]:
-    warnings, reference, curve = [], options.reference, certificate.fitted_area(used, problem.pressure)
+    warnings, reference, curve = [], options.reference, cg3.fitted_area(used, problem.pressure)
     if reference:
         warnings += beyond_calibration(problem.pressure, reference.pressure_range, "The reference's area")
         warnings += exact_distortion(reference.distortion, reference, "The reference's", curve, problem.pressure)

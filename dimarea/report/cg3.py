@@ -3,7 +3,7 @@
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA, TechnicalData
+from dimarea.crossfloat.cg3 import MethodA, TechnicalData
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.estimators import WITH_TARE
 from dimarea.crossfloat.fluids import describe

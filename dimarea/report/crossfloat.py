@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA, TechnicalData
+from dimarea.crossfloat.cg3 import MethodA, TechnicalData
 from dimarea.crossfloat.prior import Update
 from dimarea.crossfloat.rig import Rig
 from dimarea.report import cg3, crossfloat_plots

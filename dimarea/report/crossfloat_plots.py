@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA, fitted_area
+from dimarea.crossfloat.cg3 import MethodA, fitted_area
 from dimarea.crossfloat.prior import Update
 from dimarea.crossfloat.rig import Rig
 from dimarea.report.balances import pressure_unit

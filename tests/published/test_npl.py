@@ -7,7 +7,7 @@ import pytest
 from jobs import example, printed
 
 import dimarea
-from dimarea.crossfloat import simulation
+from dimarea.crossfloat import synthetic as simulation
 from dimarea.crossfloat.estimators import curve_for, fixed_gain
 from dimarea.crossfloat.problem import FitProblem
 from dimarea.uncertainty.uncertain import exact

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from dimarea.arrays import Array
-from dimarea.dimensional.operation.distortion import ElasticConstants
+from dimarea.dimensional.operation.lame import ElasticConstants
 from dimarea.uncertainty.models import X
 from dimarea.uncertainty.uncertain import Uncertain
 

@@ -19,8 +19,8 @@ from dimarea.dimensional.integral.quadrature import ClosedGap, Shape
 from dimarea.dimensional.model.direct import direct_terms
 from dimarea.dimensional.model.discretisation import under_each_rule
 from dimarea.dimensional.model.measurement import MeasurementModel
-from dimarea.dimensional.operation.distortion import lame
 from dimarea.dimensional.operation.fall_rate import FallRate
+from dimarea.dimensional.operation.lame import lame
 from dimarea.dimensional.operation.operating import Operation
 from dimarea.dimensional.operation.result import OperatingResult
 from dimarea.errors import InputError

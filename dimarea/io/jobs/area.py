@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from dimarea.dimensional.measured.lost_digits import coarse_steps
 from dimarea.dimensional.measured.parts import PARTS, TRACES, Part, Readings, ShapeComponent, Unit
 from dimarea.dimensional.measured.repeats import average
-from dimarea.dimensional.measured.rounding import coarse_steps
 from dimarea.dimensional.measured.traces import TURN, Trace
 from dimarea.errors import InputError
 from dimarea.io.jobs.job import Job

@@ -7,7 +7,7 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.calibration import FitOptions
-from dimarea.crossfloat.certificate import STANDARD_GRAVITY
+from dimarea.crossfloat.cg3 import STANDARD_GRAVITY
 from dimarea.crossfloat.equation import Equation
 from dimarea.crossfloat.points import points_model, pressure_at_test, unpack
 from dimarea.crossfloat.prior import KnownArea

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dimarea.crossfloat.fluids import sebacate_density
 from dimarea.dimensional.elastic.inputs import ATMOSPHERE, ElasticModel, FluidLaw, Mounting
-from dimarea.dimensional.operation.distortion import ElasticConstants
+from dimarea.dimensional.operation.lame import ElasticConstants
 from dimarea.dimensional.operation.operating import Operation
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.keys.kinds import Group

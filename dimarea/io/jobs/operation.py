@@ -1,6 +1,6 @@
 """The [operation] and [elastic] tables of an area job."""
 
-from dimarea.dimensional.operation.distortion import ElasticConstants
+from dimarea.dimensional.operation.lame import ElasticConstants
 from dimarea.dimensional.operation.operating import Conditions, Operation
 from dimarea.errors import suggest
 from dimarea.gases import GASES

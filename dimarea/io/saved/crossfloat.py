@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from dimarea.crossfloat.calibration import Calibration
-from dimarea.crossfloat.certificate import MethodA, TechnicalData
+from dimarea.crossfloat.cg3 import MethodA, TechnicalData
 from dimarea.crossfloat.rig import Rig
 from dimarea.io.saved.conditions import condition_fields, condition_quantities
 from dimarea.io.saved.fields import (

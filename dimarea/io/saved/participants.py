@@ -10,7 +10,7 @@ import numpy as np
 from dimarea.comparison.artefact import Artefact, Pressure
 from dimarea.errors import InputError, listing
 from dimarea.io.saved.reader import Saved
-from dimarea.io.tables.comparison import check_labs
+from dimarea.io.tables.comparison_rows import check_labs
 from dimarea.uncertainty.uncertain import Uncertain, exact, propagate, stack
 
 

@@ -8,21 +8,26 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.comparison.artefact import Artefact, Pressure, relative_sizes
+from dimarea.comparison.instability import Given
 from dimarea.errors import InputError, listing, located
-from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, find_columns
-from dimarea.io.tables.comparison_columns import vocabulary as vocabulary
+from dimarea.io.tables.answers import included_rows
+from dimarea.io.tables.comparison_columns import MENDS, REFERENCE_VALUE, find_columns, vocabulary
 from dimarea.io.tables.comparison_errors import Parts, error_terms, least_of_visits
 from dimarea.io.tables.comparison_errors import correlated as correlated
 from dimarea.io.tables.comparison_rows import Rows, read_rows
-from dimarea.io.tables.comparison_rows import check_labs as check_labs
-from dimarea.io.tables.comparison_units import has_k, read_uncertainty, read_values, scale, standard_uncertainty
-from dimarea.io.tables.comparison_units import parse_instability as parse_instability
+from dimarea.io.tables.comparison_units import (
+    has_k,
+    is_ratio,
+    read_uncertainty,
+    read_values,
+    scale,
+    standard_uncertainty,
+)
 from dimarea.io.tables.comparison_wide import as_long, find_wide
 from dimarea.io.tables.dates import read_days
 from dimarea.io.tables.leftovers import filled_cells, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague
-from dimarea.io.tables.words import included_rows
 from dimarea.io.text.numbers import MISSING, split_value
 from dimarea.uncertainty.uncertain import Uncertain
 
@@ -236,3 +241,16 @@ def _common(text: str, values: Array, units: Sequence[str]) -> Array:
         if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
             raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
         return np.array([number.value * scale(unit, *row) for row in zip(units, values, strict=True)])
+
+
+def parse_instability(text: str, unit: str) -> Given:
+    """A figure such as "1 ppm", for results in `unit`. It is relative unless they are ratios themselves."""
+    number, own = split_value(text)
+    with located("--instability"):
+        if number is None or number.value < 0 or (number.doubtful and number.mark == ",") or (unit and not own):
+            raise InputError(
+                f"'{text}' is not a standard uncertainty with its unit. Write it like \"1 ppm\", or pilot."
+            )
+        if is_ratio(own) and not is_ratio(unit):
+            return Given(number.value * scale(own, "1", None), relative=True)
+        return Given(number.value * scale(own, unit, 1.0))

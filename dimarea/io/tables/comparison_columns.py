@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping
 
 from dimarea.errors import InputError, listing, suggest
+from dimarea.io.tables.answers import ANSWERS
 from dimarea.io.tables.leftovers import HARMLESS, filled_cells
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import split_uncertainty
-from dimarea.io.tables.words import ANSWERS
 from dimarea.io.text.headings import Heading, Vocabulary
 
 REFERENCE_VALUE = re.compile(r"(?i)(?:x[ _]?r(?:ef)?|k?crv|ref\.? ?value)(?: ?\(.*\))?")

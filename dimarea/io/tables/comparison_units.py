@@ -5,13 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.comparison.instability import Given
 from dimarea.errors import InputError, located
 from dimarea.io.tables.comparison_columns import REPEATABILITY, is_kcdb_pair, is_quotient, names_value
 from dimarea.io.tables.leftovers import is_harmless
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import fractions, is_qualifier, says_absolute, says_relative, standard
-from dimarea.io.text.numbers import split_value
 from dimarea.io.text.units import PRESSURE, RATIO, TEMPERATURE, Kind, conversion
 
 _PARTS_OF_U = ("common", *REPEATABILITY)
@@ -152,16 +150,3 @@ def standard_uncertainty(table: Table, columns: dict[str, int], role: str, numbe
         )
         return standard(table, column, numbers, False, None) / 2
     return standard(table, column, numbers, role.startswith("U"), columns.get("k"))
-
-
-def parse_instability(text: str, unit: str) -> Given:
-    """A figure such as "1 ppm", for results in `unit`. It is relative unless they are ratios themselves."""
-    number, own = split_value(text)
-    with located("--instability"):
-        if number is None or number.value < 0 or (number.doubtful and number.mark == ",") or (unit and not own):
-            raise InputError(
-                f"'{text}' is not a standard uncertainty with its unit. Write it like \"1 ppm\", or pilot."
-            )
-        if is_ratio(own) and not is_ratio(unit):
-            return Given(number.value * scale(own, "1", None), relative=True)
-        return Given(number.value * scale(own, unit, 1.0))

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from dimarea.io.tables.answers import ANSWERS
 from dimarea.io.tables.table import Table
-from dimarea.io.tables.words import ANSWERS
 from dimarea.io.text.headings import Heading, Vocabulary, words
 from dimarea.io.text.numbers import MISSING
 from dimarea.io.text.units import TEMPERATURE, conversion

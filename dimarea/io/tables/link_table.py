@@ -12,6 +12,7 @@ from dimarea.comparison.link import Earlier
 from dimarea.errors import InputError, listing, located
 from dimarea.io.formats.options import Options
 from dimarea.io.tables import comparison_columns
+from dimarea.io.tables.answers import included_rows
 from dimarea.io.tables.comparison_columns import REFERENCE_VALUE, find_columns, is_quotient, names_value
 from dimarea.io.tables.comparison_rows import check_labs, folded, read_names, read_pressures, same_pressure
 from dimarea.io.tables.comparison_units import is_ratio, scale, standard_uncertainty
@@ -20,7 +21,6 @@ from dimarea.io.tables.lab_names import may_be_one
 from dimarea.io.tables.leftovers import settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import is_qualifier, says_absolute, says_relative, split_uncertainty
-from dimarea.io.tables.words import included_rows
 from dimarea.io.text.headings import Heading
 from dimarea.io.text.numbers import MISSING
 

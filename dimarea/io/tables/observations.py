@@ -7,10 +7,10 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.crossfloat.rig import PressureUnit, Procedure
 from dimarea.errors import InputError
+from dimarea.io.tables.answers import directions, included_rows
 from dimarea.io.tables.leftovers import AT_20_DEGREES, account_for_temperature, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
-from dimarea.io.tables.words import directions, included_rows
 from dimarea.io.text import units
 from dimarea.io.text.headings import Heading
 from dimarea.io.text.numbers import MISSING

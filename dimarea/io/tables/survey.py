@@ -16,7 +16,7 @@ from dimarea.io.text.headings import Heading, Vocabulary
 
 _KINDS: dict[str, Vocabulary] = {
     "sizes and form": shape_columns.vocabulary,
-    "comparison results": comparison.vocabulary,
+    "comparison results": comparison_columns.vocabulary,
     "cross-float observations or loads": observations.vocabulary,
     "a mass set": mass_sets.vocabulary,
 }

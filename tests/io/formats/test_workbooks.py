@@ -13,7 +13,7 @@ import xlwt
 import dimarea
 from dimarea.errors import InputError
 from dimarea.io.formats.workbook import read_workbook
-from dimarea.io.tables.comparison import vocabulary
+from dimarea.io.tables.comparison_columns import vocabulary
 
 CASES = Path(__file__).parents[2] / "faults/tables/workbooks"
 SPACES = " ".join(

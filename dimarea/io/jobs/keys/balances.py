@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dimarea.crossfloat.certificate import STANDARD_GRAVITY
+from dimarea.crossfloat.cg3 import STANDARD_GRAVITY
 from dimarea.crossfloat.curve import MODELS
 from dimarea.crossfloat.estimators import ESTIMATORS
 from dimarea.io.jobs.keys.common import CORRELATIONS, EVERY_JOB, FOR_COMPARISON, LABORATORY, MONTE_CARLO, UNCERTAINTY
