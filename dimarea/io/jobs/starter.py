@@ -2,6 +2,7 @@
 
 import json
 import os
+import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -26,7 +27,7 @@ _COMPONENTS = (
 
 
 def _commented(group: Group, name: str, value: str = "", explained: bool = True) -> str:
-    """A key as a comment, with its example or default and its line of help."""
+    """A key as a comment, with its example or default and its help."""
     key = group.by_name[name]
     line = f"# {name} = {value or key.example or json.dumps(key.default)}"
     forms = [_quoted(word) for word in key.choices] if isinstance(key, Choice) else []
@@ -34,7 +35,10 @@ def _commented(group: Group, name: str, value: str = "", explained: bool = True)
         forms = [*map(_quoted, key.words), f"a {key.kind.name}"]
     choices = f" Write {', '.join(forms[:-1])} or {forms[-1]}." if forms else ""
     otherwise = f" Default: {key.otherwise[:1].lower()}{key.otherwise[1:]}." if key.otherwise else ""
-    return f"{line:<36}  # {key.help}{choices}{otherwise}\n" if explained else f"{line}\n"
+    if not explained:
+        return f"{line}\n"
+    first, *more = textwrap.wrap(f"{key.help}{choices}{otherwise}", 78)
+    return f"{line:<36}  # {first}\n" + "".join(f"{'':<36}  # {each}\n" for each in more)
 
 
 def _quoted(text: str) -> str:

@@ -75,10 +75,17 @@ def _nominal_pressures(table: Table, columns: dict[str, int], names: list[str], 
         counts = Counter(zip(names, pressures, strict=True))
         if not simple or (min(counts.values()) > 1 and not _near(counts)):
             return pressures
+        cause = "the pressures lie within 1 % of each other" if _near(counts) else "a pressure has only one result"
     except InputError:
         if not simple:
             raise
-    table.reading.used.pop(columns.get("pressure", -1), None)  # left out, which draws a warning
+        cause = "its cells cannot all be read as pressures with a unit"
+    if "pressure" in columns:
+        table.reading.used.pop(columns["pressure"], None)
+        table.reading.warn(
+            f"{table.place(columns['pressure'])}: this column was left out, because {cause}. All results were "
+            "compared as if at one pressure. If that is right, remove the column; if not, give nominal pressures."
+        )
     return [None] * len(names)
 
 

@@ -125,7 +125,7 @@ def test_faults_get_a_clear_message(write, text, message):
     ("text", "warning"),
     [
         ("lab,p (MPa),value,u|A,1,1,1|B,1,1,1|A,2,1,1", "only one laboratory has a result at 2 MPa"),
-        ("lab,pressure (MPa),value,u|A,10.01,1,1|B,10.02,1,1", "'pressure (MPa)' has no meaning here"),
+        ("lab,pressure (MPa),value,u|A,10.01,1,1|B,10.02,1,1", "left out, because the pressures lie within 1 %"),
         ("p (MPa),A,u A,B,u B,C|1,1,1,1,1,1|2,1,1,1,1,1", "column 'C': this column was left out"),
         ("p (MPa),A,u A,B,u B,KCRV,u KCRV|1,1,1,1,1,1,1|2,1,1,1,1,1,1", "KCRV"),
         ("lab,date,value,u|A,2025,1,1|B,2026,1,1|A,2027,1,2", "u differs between the results of A"),
@@ -264,3 +264,11 @@ def test_numbered_visits_of_the_pilot_draw_a_warning(labs, warned):
 def test_loops_that_cannot_be_joined_by_artefact_are_not_split_in_silence():
     table = {"lab": [*"PAPAPBPB"], "loop": [*"11112222"], "artefact": [*"WWXXYYZZ"], "value": [1] * 8, "u": [2] * 8}
     assert any("were not joined" in each for each in dimarea.compare(table).warnings)
+
+
+@pytest.mark.parametrize("header", ["pressure (MPa)", "nominal pressure (MPa)"])
+def test_pressures_that_are_left_out_are_named_with_the_reason(header):
+    table = {"lab": list("ABC"), header: [10, 10, 50], "value (nm)": [1, 2, 3], "u (nm)": [1, 1, 1]}
+    result = dimarea.compare(table)
+    (warning,) = result.warnings
+    assert "a pressure has only one result" in warning and result.artefacts[0].reference.value == pytest.approx(2)
