@@ -16,8 +16,11 @@ import pytest
 from jobs import DATA, ROOT, example, refused
 
 import dimarea
-from dimarea.io.saved.dcc import dsi
+from dimarea.io.saved.dcc import dsi, wording
+from dimarea.io.saved.dcc.reader import opened
+from dimarea.io.saved.reader import loads
 from dimarea.io.saved.versions import UNITS
+from dimarea.uncertainty.budget import Coverage
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:dsi_unit")
 NS = {"dcc": "https://ptb.de/dcc", "si": "https://ptb.de/si"}
@@ -210,33 +213,95 @@ def test_names_stay_text(written):
         assert root.findtext(f".//dcc:{place}", namespaces=NS) == MARKUP + r"\u0007 \u202e."
 
 
-def test_a_change_to_any_visible_value_is_refused(written):
-    path = written("constant")
-    tree = ElementTree.parse(path)
-    leaves = [each for each in tree.iter() if not len(each) and not each.tag.endswith("dataBase64")]
-    assert len(leaves) > 60
-    for leaf in leaves:
+def leaves(element, place=""):
+    for child in element:
+        yield from leaves(child, f"{place}/{child.tag}") if len(child) else [(f"{place}/{child.tag}", child)]
+
+
+@pytest.mark.parametrize("name", ["area", "crossfloat"])
+def test_a_change_to_any_visible_value_is_refused_and_one_to_prose_is_not(name):
+    data = (ROOT / f"tests/frozen/certificate-1/{name}.xml").read_bytes()
+    certificate, saved = opened(data, name), loads(data, name)
+    entries = {saved.document["name"], *saved.document["certificate"].values(), *saved.document["warnings"]}
+    refusals = 0
+    for place, leaf in leaves(certificate.root):
         text = leaf.text
-        leaf.text = repr(float(text) * (1 + 1e-8) or 1e-20) if re.fullmatch(r"-?[\d.]+(e.\d+)?", text) else text + "x"
-        tree.write(path, "utf-8")
-        assert re.search("differs from its embedded result|newer dimarea", refused(load, path)), text
+        is_number = re.fullmatch(r"-?[\d.]+(e.\d+)?", text)
+        leaf.text = repr(float(text) + 1e-8 * abs(float(text)) + 1e-17) if is_number else text + "x"
+        if text in entries or re.search("/quantity/(list|real/(?!label))", place):
+            assert "differs from its embedded" in refused(certificate.check, saved.document, saved.quantities)
+            refusals += 1
+        else:
+            certificate.check(saved.document, saved.quantities)
         leaf.text = text
-    tree.write(path, "utf-16")  # other prefixes and another encoding change nothing
+    assert refusals > 45
+
+
+def test_other_prefixes_and_another_encoding_change_nothing(written):
+    ElementTree.parse(path := written("constant")).write(path, "utf-16")
     assert load(path).A0.value == result("constant").A0.value
+
+
+def test_a_laboratory_may_add_its_own_details(written, faults):
+    def named(text):
+        return f"<dcc:name><dcc:content>{text}</dcc:content></dcc:name>"
+
+    logo = "<dcc:fileName>logo.png</dcc:fileName><dcc:mimeType>image/png</dcc:mimeType>"
+    logo += "<dcc:dataBase64>AAAA</dcc:dataBase64>"
+    room = r"<si:real><si:value>294</si:value><si:unit>\kelvin</si:unit></si:real>"
+    room = f"{named('Room')}<dcc:data><dcc:quantity refType='basic_temperature'>{room}</dcc:quantity></dcc:data>"
+    basic = "<dcc:namespace>basic</dcc:namespace><dcc:link>urn:basic</dcc:link><dcc:release>v7</dcc:release>"
+    added = {
+        "<dcc:refTypeDefinitions>": f"<dcc:refTypeDefinition>{named('Basic')}{basic}</dcc:refTypeDefinition>",
+        "<dcc:location>": "<dcc:city>Example town</dcc:city>",
+        "</dcc:location>": f"<dcc:descriptionData>{logo}</dcc:descriptionData>",
+        "<dcc:respPersons>": f"<dcc:respPerson><dcc:person>{named('Deputy')}</dcc:person></dcc:respPerson>",
+        "</dcc:influenceCondition>": f"<dcc:influenceCondition>{room}</dcc:influenceCondition>",
+    }
+    path = written("linear")
+    text = path.read_text("utf-8").replace('"dimarea_A0"', '"basic_measuredValue dimarea_A0"')
+    for place, detail in added.items():
+        assert place in text
+        text = text.replace(place, place + detail, 1)
+    path.write_text(text, "utf-8")
+    assert faults(path) == []
+    assert load(path).to_dict() == result("linear").to_dict()
+
+
+def test_a_stored_certificate_outlives_a_change_to_the_writer(written, monkeypatch):
+    path = written("quadratic")
+    monkeypatch.setattr(Coverage, "factor", lambda *_: 3.0)
+    monkeypatch.setattr(dsi, "_ellipsoid_factor", lambda *_: 3.0)
+    monkeypatch.setattr(wording, "JOINT", "Other words.")
+    assert load(path).A0.value == result("quadratic").A0.value
 
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (r"(?s)<dcc:statements>.*</dcc:statements>", "", "lacks a <statements>"),
-        (r"(<si:covariance>\s*<si:value>)", r"\1-", r"line \d+: .*<value> shows '-"),
+        (r"(?s)<dcc:statements>.*</dcc:statements>", "", "lacks the warning"),
+        (r"(<si:covariance>\s*<si:value>)", r"\1-", r"line \d+: .*<value> of dimarea_covariance shows '-"),
         (r"(<si:valueExpandedMU>)[^<]*", r"\1NaN", "shows 'NaN'"),
-        ("</dcc:results>", "<dcc:result/></dcc:results>", "<result> was added"),
-        ("</si:value>", "</si:value>1", "<real> shows '1'"),
-        ('"dimarea_lambda"', '"dimarea_A0"', "other attributes"),
+        ("</si:value>", "</si:value>1", "lacks a <value>"),
+        ('"dimarea_lambda"', '"dimarea_A0"', "dimarea_A0 twice"),
+        (r'(?s)<dcc:quantity refType="dimarea_A0">.*?</dcc:quantity>', r"\g<0>\g<0>", "dimarea_A0 twice"),
+        (r'(?s)<dcc:quantity refType="dimarea_lambda">.*?</dcc:quantity>', "", "lacks dimarea_lambda"),
+        (
+            "</dcc:results>",
+            "<dcc:result><dcc:data><dcc:quantity/></dcc:data></dcc:result></dcc:results>",
+            "no quantity",
+        ),
+        ("</dcc:coreData>", '<dcc:quantity refType="dimarea_tare"/></dcc:coreData>', "no quantity.*dimarea_tare"),
+        ('"dimarea_result"', '"dimarea_posteriorResult"', "does not stand in the dimarea_result"),
+        ("(?s)<si:measurementUncertaintyUnivariate>.*?Univariate>", "", "lacks a <valueExpandedMU>"),
+        ("</si:real>", "</si:real><dcc:relativeUncertainty/>", "<relativeUncertainty> was added"),
+        ("</dcc:coreData>", "<dcc:uniqueIdentifier>2</dcc:uniqueIdentifier></dcc:coreData>", "its number is '2'"),
+        ("(?s)<dcc:customer>.*</dcc:customer>", "", "its customer is missing"),
+        ("(?s)<dcc:byteData.*</dcc:byteData>", r"\g<0>\g<0>", "second embedded result"),
         (r"\?>", '?><!DOCTYPE x [<!ENTITY a "b">]>', "DOCTYPE.*as dimarea wrote it"),
         ("<dcc:dataBase64>", "<dcc:dataBase64>!", "embedded result is damaged"),
         ("(?s)</dcc:results>.*", "", "cut short"),
+        (">v1<", ">v2<", "newer dimarea"),
         ("digitalCalibrationCertificate", "other", "no digital calibration certificate"),
     ],
 )

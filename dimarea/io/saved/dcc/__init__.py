@@ -1,5 +1,5 @@
 """Digital calibration certificates: DCC 3.3.0, with quantities in D-SI 2.2.1.
 
-A certificate follows from its saved result alone, and is checked by making it again. So every element and sentence is
-part of a stored format: a change needs a new `layout.LAYOUT`, with the old one kept for reading.
+`layout` writes a certificate. `check` holds a stored one against its embedded result by meaning, so the prose may
+change freely. The refTypes and the figures under them are a stored format, which `figures` defines for reading.
 """

@@ -27,16 +27,19 @@ POWERS: dict[str, dict[str, int]] = {
     "um/s": {_UM: 1, r"\second": -1},
     "degC": {r"\degreecelsius": 1},
 }
-_ROUNDING = 1e-9  # relative, of what is derived from the saved contributions
 
 
-def unit(*factors: str) -> Node:
+def spelled(*factors: str) -> str:
     """The product of some of the saved format's units."""
     powers: Counter[str] = Counter()
     for factor in factors:
         powers.update(POWERS[factor])
     parts = [base if power == 1 else rf"{base}\tothe{{{power}}}" for base, power in sorted(powers.items())]
-    return text("si:unit", "".join(parts) or r"\one")
+    return "".join(parts) or r"\one"
+
+
+def unit(*factors: str) -> Node:
+    return text("si:unit", spelled(*factors))
 
 
 def real(value: float, in_unit: str, uncertainty: Node | None = None, label: str = "") -> Node:
@@ -48,7 +51,7 @@ def measured(quantity: Stated, coverage: Coverage, label: str) -> Node:
     """A value with its expanded uncertainty, if it has any."""
     x, dof = quantity.x, effective_dof(quantity.x)
     k = coverage.factor(dof)
-    expanded = group("si:expandedMU", _derived("si:valueExpandedMU", k * x.u[0]), *_coverage(k, coverage.covers(dof)))
+    expanded = group("si:expandedMU", _number("si:valueExpandedMU", k * x.u[0]), *_coverage(k, coverage.covers(dof)))
     uncertainty = group("si:measurementUncertaintyUnivariate", expanded) if x.u[0] else None
     return real(float(x), quantity.unit, uncertainty, label)
 
@@ -59,8 +62,7 @@ def joint(quantities: Mapping[str, Stated], probability: float) -> Node:
     matrix = stack([x for x, _ in stated]).covariance()
 
     def entry(i: int, j: int) -> Node:
-        slack = _ROUNDING * math.sqrt(matrix[i, i] * matrix[j, j])
-        value = Node("si:value", float(matrix[min(i, j), max(i, j)]), slack=slack)
+        value = Node("si:value", float(matrix[min(i, j), max(i, j)]))
         return group("si:covariance", value, unit(stated[i].unit, stated[j].unit))
 
     places = range(len(stated))
@@ -78,9 +80,9 @@ def _ellipsoid_factor(count: int, dof: float, probability: float) -> float:
     return math.sqrt(chdtri(count, 1 - probability) if dof > 1e6 else count * fdtri(count, dof, probability))
 
 
-def _derived(tag: str, value: float) -> Node:
-    return Node(tag, float(value), slack=_ROUNDING * abs(value))
+def _number(tag: str, value: float) -> Node:
+    return Node(tag, float(value))
 
 
 def _coverage(k: float, probability: float) -> tuple[Node, Node]:
-    return _derived("si:coverageFactor", k), _derived("si:coverageProbability", probability)
+    return _number("si:coverageFactor", k), _number("si:coverageProbability", probability)

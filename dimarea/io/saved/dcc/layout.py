@@ -3,24 +3,17 @@
 from collections.abc import Mapping
 
 from dimarea.io.saved.dcc import dsi, wording
+from dimarea.io.saved.dcc.contents import EMBEDDED, LAYOUT, WARNING, divided, in_covariance, ref_type
 from dimarea.io.saved.dcc.tree import Node, english, group, name, text
 from dimarea.io.saved.versions import Document
 from dimarea.io.saved.writer import Stated
 from dimarea.uncertainty.budget import Coverage
 
-LAYOUT = "v1"
-EMBEDDED = "dimarea_savedResult"
-# What a pressure is calculated from, and so needs a covariance.
-_PARAMETERS = ("A0", "lambda", "lambda2", "tare", "operating_area", "distorted_area")
-
 
 def certificate(result: Document, quantities: Mapping[str, Stated], embedded: str | None) -> Node:
     """`embedded` is the saved result in Base64, if the certificate is to carry it."""
     coverage = Coverage(result["coverage"]["k"], result["coverage"]["probability"])
-    stated = {key: each for key, each in quantities.items() if not wording.is_undetermined(result, key)}
-    conditions = {key: each for key, each in stated.items() if key in wording.CONDITIONS}
-    posterior = {key: each for key, each in stated.items() if key.startswith("posterior ")}
-    own = {key: each for key, each in stated.items() if key not in conditions and key not in posterior}
+    own, posterior, conditions = divided(result, quantities)
     title, description = wording.method(result, result["schema"].split("/")[1])
     method = group("dcc:usedMethod", english("dcc:name", title), english("dcc:description", description))
     results = group(
@@ -71,7 +64,7 @@ def _administration(result: Document) -> Node:
     # The schema wants to know who issued the serial number, which a job does not say.
     serial = text("dcc:issuer", "other"), text("dcc:value", labels["serial"]), english("dcc:name", "Serial number")
     item = group("dcc:item", name(labels["item"]), group("dcc:identifications", group("dcc:identification", *serial)))
-    statements = [_statement("Warning", warning, "dimarea_warning") for warning in result["warnings"]]
+    statements = [_statement("Warning", warning, WARNING) for warning in result["warnings"]]
     if "location" not in labels:
         statements.append(_statement("Place", "The place of the measurements was not stated.", "dimarea_note"))
     return group(
@@ -91,14 +84,9 @@ def _statement(title: str, declaration: str, kind: str) -> Node:
     return group("dcc:statement", english("dcc:name", title), english("dcc:declaration", declaration), refType=kind)
 
 
-def _ref_type(key: str) -> str:
-    first, *others = key.replace("_", " ").split()
-    return f"dimarea_{first}" + "".join(word[0].upper() + word[1:] for word in others)
-
-
 def _quantity(key: str, title: str, value: Node, description: str = "") -> Node:
     described = english("dcc:description", description) if description else None
-    return group("dcc:quantity", english("dcc:name", title), described, value, refType=_ref_type(key))
+    return group("dcc:quantity", english("dcc:name", title), described, value, refType=ref_type(key))
 
 
 def _measured(key: str, quantity: Stated, coverage: Coverage) -> Node:
@@ -110,12 +98,11 @@ def _measured(key: str, quantity: Stated, coverage: Coverage) -> Node:
 def _result(title: str, description: str, quantities: Mapping[str, Stated], coverage: Coverage) -> Node:
     prefix = "posterior " if "posterior A0" in quantities else ""
     data = [_measured(key, each, coverage) for key, each in quantities.items()]
-    joint = {key: each for key, each in quantities.items() if key.removeprefix(prefix) in _PARAMETERS and each.x.u[0]}
-    if len(joint) > 1:
+    if joint := in_covariance(quantities):
         matrix = dsi.joint(joint, coverage.probability or 0.95)
         data.append(_quantity(f"{prefix}covariance", "Covariance", matrix, wording.JOINT))
     described = english("dcc:description", description) if description else None
-    kind = _ref_type(f"{prefix}result")
+    kind = ref_type(f"{prefix}result")
     return group("dcc:result", english("dcc:name", title), described, group("dcc:data", *data), refType=kind)
 
 

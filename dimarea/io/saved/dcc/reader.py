@@ -1,4 +1,4 @@
-"""Taking the saved result out of a certificate, and holding all that the certificate shows against it."""
+"""Taking the saved result out of a certificate, and refusing a certificate that contradicts it."""
 
 import base64
 from collections.abc import Mapping
@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 
 from dimarea.errors import InputError
 from dimarea.io.formats.markup import parse_xml
-from dimarea.io.saved.dcc.layout import EMBEDDED, LAYOUT, certificate
-from dimarea.io.saved.dcc.tree import difference
+from dimarea.io.saved.dcc.check import faults, ref_types
+from dimarea.io.saved.dcc.contents import EMBEDDED, LAYOUT
 from dimarea.io.saved.versions import Document
 from dimarea.io.saved.writer import Stated
 from dimarea.io.text.files import MOST_BYTES
@@ -22,11 +22,10 @@ class Opened:
 
     origin: str
     root: Element
-    encoded: str
     json: bytes
 
     def check(self, result: Document, quantities: Mapping[str, Stated]) -> None:
-        if fault := difference(self.root, certificate(result, quantities, self.encoded)):
+        if fault := next(faults(self.root, result, quantities), None):
             element, how = fault
             raise InputError(
                 f"{self.origin}, line {element.get('#line')}: the certificate differs from its embedded result, as "
@@ -42,20 +41,22 @@ def opened(data: bytes, origin: str) -> Opened:
             f"{origin}: this XML is no digital calibration certificate. Give a file that dimarea wrote with --save, "
             "or with --dcc and --embed-result."
         )
-    carrier = next((each for each in root.iter("byteData") if each.get("refType") == EMBEDDED), None)
-    if carrier is None:
+    carriers = [each for each in root.iter("byteData") if EMBEDDED in ref_types(each)]
+    if not carriers:
         raise InputError(
             f"{origin}: this certificate has no embedded result, and its visible values do not say which errors it "
             "shares with other results. Ask for one written with --dcc and --embed-result, or for the saved result. "
             "Or type its values and uncertainties into the job or table, where they count as independent."
         )
-    layout = root.findtext("administrativeData/refTypeDefinitions/refTypeDefinition/release", LAYOUT).strip()
-    if layout != LAYOUT:
-        raise InputError(f"{origin}: the certificate's layout {layout[:20]!r} is from a newer dimarea. Upgrade.")
-    while root[-1].tag == "Signature" and len(root) > 1:  # signing comes later, and changes no value
-        root.remove(root[-1])
+    carrier = carriers[-1]
+    if len(carriers) > 1:
+        raise InputError(f"{origin}, line {carrier.get('#line')}: this is a second embedded result. {_MEND}")
+    for definition in root.iterfind("administrativeData/refTypeDefinitions/refTypeDefinition"):
+        layout = definition.findtext("release", LAYOUT).strip()
+        if definition.findtext("namespace", "").strip() == "dimarea" and layout != LAYOUT:
+            raise InputError(f"{origin}: the certificate's layout {layout[:20]!r} is from a newer dimarea. Upgrade.")
     encoded = carrier.findtext("dataBase64", "")
     try:
-        return Opened(origin, root, encoded, base64.b64decode("".join(encoded.split()), validate=True))
+        return Opened(origin, root, base64.b64decode("".join(encoded.split()), validate=True))
     except ValueError:
         raise InputError(f"{origin}, line {carrier.get('#line')}: the embedded result is damaged. {_MEND}") from None
