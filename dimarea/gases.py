@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 GAS_CONSTANT = 8.314462618  # J/(mol K)
+ATMOSPHERE = 101_325.0  # Pa
 ZERO_CELSIUS = 273.15
 ROOM_TEMPERATURE = 293.15
 VACUUM = 1e3  # Pa; an outlet at or below this is that of absolute mode

@@ -26,7 +26,7 @@ from dimarea.io.tables.comparison_columns import named_columns, vocabulary
 from dimarea.io.tables.comparison_errors import correlated
 from dimarea.io.tables.inputs import Inputs, PathLike, TableLike
 from dimarea.io.tables.link_table import read_link
-from dimarea.io.text.numbers import split_value
+from dimarea.io.text.numbers import split_figure
 from dimarea.io.text.units import PRESSURE, to_si
 from dimarea.report.comparison import document
 from dimarea.report.document import Document
@@ -218,11 +218,11 @@ def _excluding(artefacts: list[Artefact], names: Sequence[str]) -> list[Artefact
 
 
 def _pressure(text: str) -> Pressure:
-    number, unit = split_value(str(text))
+    number, unit = split_figure(str(text))
     with located("--at"):
-        if number is None or not unit or number.value < 0 or (number.doubtful and number.mark == ","):
+        if number is None or not unit:
             raise InputError(f"'{text}' is not a pressure. Write it like \"50 MPa\".")
-        return Pressure(number.value, unit, number.value * to_si(unit, PRESSURE)[0])
+        return Pressure(number, unit, number * to_si(unit, PRESSURE)[0])
 
 
 def _from_saved(

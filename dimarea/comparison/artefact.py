@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -62,3 +63,8 @@ def relative_sizes(artefacts: Sequence[str], values: Array, u: Array) -> Array:
         return np.ones(len(values))
     sizes = np.array([np.median(np.abs(values[names == name])) for name in names])
     return np.asarray(sizes / sizes[0])
+
+
+def iso_date(day: float) -> str:
+    """A comparison counts days as `date.toordinal` does, with fractions for a mean date."""
+    return date.fromordinal(round(day)).isoformat()

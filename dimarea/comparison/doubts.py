@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from datetime import date
 
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.comparison.artefact import Artefact
+from dimarea.comparison.artefact import Artefact, iso_date
 from dimarea.comparison.design import YEAR
 from dimarea.comparison.reference import RANDOM_EFFECTS, Solution
 from dimarea.errors import listing
@@ -57,7 +56,7 @@ def solution_warnings(solution: Solution, artefact: Artefact) -> tuple[str, ...]
         )
     if design.drifting and artefact.days is not None and (day := _stray_day(artefact.days)):
         warnings.append(
-            f"The date {date.fromordinal(round(day))} lies years from all the others, so it rules the drift or its own "
+            f"The date {iso_date(day)} lies years from all the others, so it rules the drift or its own "
             "correction. Check its year."
         )
     if len(design.loops) > 1 and artefact.lasting is None:

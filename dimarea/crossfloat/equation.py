@@ -9,9 +9,9 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.air import air_density
-from dimarea.crossfloat.fluids import ATMOSPHERE, fluid_density
+from dimarea.crossfloat.fluids import fluid_density
 from dimarea.crossfloat.rig import Balance, Rig
-from dimarea.gases import ROOM_TEMPERATURE
+from dimarea.gases import ATMOSPHERE, ROOM_TEMPERATURE
 
 
 def true_mass(conventional: Array, density: Array) -> Array:

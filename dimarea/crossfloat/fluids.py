@@ -4,10 +4,8 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.crossfloat.rig import Fluid
-from dimarea.gases import GAS_CONSTANT, ROOM_TEMPERATURE
+from dimarea.gases import ATMOSPHERE, GAS_CONSTANT, ROOM_TEMPERATURE
 from dimarea.uncertainty.uncertain import Uncertain
-
-ATMOSPHERE = 101_325.0
 
 
 def fluid_density(fluid: Fluid[Array], pressure: Array, temperature: Array) -> Array:

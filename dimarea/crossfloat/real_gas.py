@@ -6,9 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from dimarea.arrays import Array
-from dimarea.crossfloat.fluids import ATMOSPHERE
 from dimarea.crossfloat.rig import Rig
-from dimarea.gases import GASES
+from dimarea.gases import ATMOSPHERE, GASES
 from dimarea.uncertainty.models import linearise, nominal
 from dimarea.uncertainty.uncertain import Uncertain
 

@@ -16,7 +16,7 @@ from dimarea.dimensional.model.generatrices import Pairs, pair_areas
 from dimarea.dimensional.model.measurement import MeasurementModel, prepare
 from dimarea.dimensional.operation.operating import Operation
 from dimarea.dimensional.operation.result import OperatingResult, in_operation
-from dimarea.dimensional.trials import area_trials, with_type_a_at_the_area
+from dimarea.dimensional.trials import area_trials, coarse_trials, with_type_a_at_the_area
 from dimarea.dimensional.whole_gap.result import WholeGap, whole_gap
 from dimarea.errors import InputError
 from dimarea.uncertainty.montecarlo import Settings, simulate
@@ -132,7 +132,7 @@ def evaluate(unit: Unit, operation: Operation | None = None, settings: Settings 
 
 def _second_order(model: MeasurementModel, shape: Shape, value: float) -> float:
     dense = len(shape.piston.x) + len(shape.cylinder.x) > 2_000
-    trials = area_trials(model, "trapezium" if dense else model.unit.rule, Uncertain(np.array([value])))
+    trials = coarse_trials(model, "trapezium" if dense else model.unit.rule, Uncertain(np.array([value])))
     return second_order_shift(trials.model, trials.inputs, value)
 
 

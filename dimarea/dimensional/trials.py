@@ -1,5 +1,6 @@
 """The area's model in the form that Monte Carlo and the second-order check run."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Generic
 
@@ -11,7 +12,7 @@ from dimarea.dimensional.integral.quadrature import Shape, grids, plan
 from dimarea.dimensional.model.measurement import MeasurementModel, PartInputs, from_measurements
 from dimarea.dimensional.operation.flow import Flow
 from dimarea.dimensional.operation.operating import Conditions, Operation
-from dimarea.dimensional.shortcuts import Areas, cheapest
+from dimarea.dimensional.shortcuts import cheapest
 from dimarea.uncertainty.budget import effective_dof
 from dimarea.uncertainty.models import Model, X, nominal
 from dimarea.uncertainty.montecarlo import generator
@@ -42,13 +43,14 @@ class Trials:
 
 
 def area_trials(
-    model: MeasurementModel, rule: str, results: Uncertain, operation: Operation | None = None, gap: float = 0.0
+    model: MeasurementModel, rule: str, results: Uncertain, operation: Operation | None, gap: float
 ) -> Trials:
-    """`results` holds the nominal areas with those errors that act on them directly.
+    """For Monte Carlo: the cheapest model that is true to the exact one.
 
-    Monte Carlo states the mean `gap`, and gets the cheapest model that is true to the exact one. The second-order
-    check does not, and gets a coarse grid unchecked, because checking would cost more than its few steps.
+    `results` holds the nominal areas with those errors that act on them directly. `gap` is the mean gap.
     """
+    if not operation and rule == "trapezium":  # its coarse grid is exact
+        return coarse_trials(model, rule, results)
     shape = model.shape()
     inputs = TrialInputs(model.inputs, operation.conditions if operation else None, results)
 
@@ -56,20 +58,31 @@ def area_trials(
         return model.shape(values.parts), operation.flow(gap, values.conditions) if operation else None
 
     coarse = plan(shape, rule, extra_panels=10 if operation else 0, coarse=True)
+    sampler = Sampler(inputs)
+    count = int(np.clip(_CHECKED_RADII // sampler.longest, 8, _CHECKED))
+    draws = case(sampler.draw(generator(0, 0), count))
+    areas = cheapest(shape, coarse, case(nominal(inputs))[1], draws, results.u)
+    return _centred(lambda values: areas(*case(values)), inputs, len(next(grids(shape, coarse, whole=True)).z))
+
+
+def coarse_trials(model: MeasurementModel, rule: str, area: Uncertain) -> Trials:
+    """A0 on a coarse grid, unchecked. For the second-order check, checking would cost more than its few steps."""
+    shape = model.shape()
+    coarse = plan(shape, rule, extra_panels=0, coarse=True)
     grid = next(grids(shape, coarse, whole=True))
 
-    def unchecked(trial: Shape, _: Flow | None) -> Array:
+    def areas(values: TrialInputs[Array]) -> Array:
+        trial = model.shape(values.parts)
         return zero_pressure_area(trial, coarse, None if trial.moving else [grid])[..., None]
 
-    areas: Areas = unchecked  # which under the trapezium rule is exact
-    if operation or (gap and rule != "trapezium"):
-        sampler = Sampler(inputs)
-        count = int(np.clip(_CHECKED_RADII // sampler.longest, 8, _CHECKED))
-        draws = case(sampler.draw(generator(0, 0), count))
-        areas = cheapest(shape, coarse, case(nominal(inputs))[1], draws, results.u)
-    at_nominal = areas(*case(nominal(inputs))).ravel()
-    inputs = replace(inputs, direct=Uncertain(results.value - at_nominal, results.terms))
-    return Trials(lambda values: areas(*case(values)) + values.direct, inputs, len(grid.z))
+    return _centred(areas, TrialInputs(model.inputs, None, area), len(grid.z))
+
+
+def _centred(areas: Callable[[TrialInputs[Array]], Array], inputs: TrialInputs[Uncertain], width: int) -> Trials:
+    """Trials that give the exact areas at the nominal inputs, whatever the error of the cheaper `areas` there."""
+    offset = inputs.direct.value - areas(nominal(inputs)).ravel()
+    centred = replace(inputs, direct=Uncertain(offset, inputs.direct.terms))
+    return Trials(lambda values: areas(values) + values.direct, centred, width)
 
 
 def with_type_a_at_the_area(

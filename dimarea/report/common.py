@@ -101,6 +101,10 @@ def monte_carlo_section(key: str, title: str, result: MonteCarlo, x: Uncertain, 
     )
 
 
+def degrees_of_freedom(dof: float) -> str:
+    return f"{dof:g} degree{'' if dof == 1 else 's'} of freedom"
+
+
 def chi2_text(test: Consistency) -> str:
     if math.isinf(test.chi2):
         return "χ² has no finite value: the data differ where their stated errors allow no difference"
@@ -108,7 +112,7 @@ def chi2_text(test: Consistency) -> str:
         return "χ² cannot be tested: no degree of freedom is left"
     verdict = "consistent" if test.consistent else "not consistent"
     return (
-        f"χ² = {test.chi2:.4g} on {test.dof} degree{'s' if test.dof > 1 else ''} of freedom, p = {test.p_value:.2g}, "
+        f"χ² = {test.chi2:.4g} on {degrees_of_freedom(test.dof)}, p = {test.p_value:.2g}, "
         f"Birge ratio {test.birge_ratio:.3g}: {verdict} at the 5 % level"
     )
 

@@ -1,35 +1,28 @@
 """A comparison's main findings, in sentences."""
 
 from collections.abc import Callable
-from datetime import date
 
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.comparison.artefact import iso_date
 from dimarea.comparison.equivalence import Equivalence
 from dimarea.errors import listing
+from dimarea.report.common import degrees_of_freedom
 from dimarea.report.comparison_series import Series, discrepant, link_offset, unsupported
 from dimarea.report.rounding import interval, significant
 
 _MOST = 12  # laboratories that one sentence names
 
 
-def day(ordinal: float) -> str:
-    return date.fromordinal(round(ordinal)).isoformat()
-
-
-def _degrees(dof: float) -> str:
-    return f"{dof:g} degree{'' if dof == 1 else 's'} of freedom"
-
-
 def at_one_pressure(result: Equivalence) -> list[str]:
     reference, unit = result.reference, result.artefact.unit
     value, u = float(reference.value), float(reference.value.u[0])
     lines = [f"{result.name}: reference value {interval(value, 2 * u, unit)}{' (k = 2)' if u > 0 else ''}"]
-    lines[0] += f", by {reference.method}" + (f", on {day(result.epoch)}" if result.drift and result.epoch else "")
+    lines[0] += f", by {reference.method}" + (f", on {iso_date(result.epoch)}" if result.drift and result.epoch else "")
     if wider := reference.knapp_hartung:
         span = interval(value, wider.half_width(u), unit)
-        lines.append(f"Its 95 % Knapp–Hartung interval is {span}, with {_degrees(wider.dof)}.")
+        lines.append(f"Its 95 % Knapp–Hartung interval is {span}, with {degrees_of_freedom(wider.dof)}.")
     if result.inconclusive.any():
         labs = listing(np.array(result.artefact.labs)[result.inconclusive], _MOST)
         lines.append(f"The artefact is too unstable to test {labs}, so the comparison is inconclusive there.")
@@ -116,7 +109,7 @@ def circumstances(series: Series) -> list[str]:
         pilot = listing(dict.fromkeys(lab for each in unstable for lab in each.pilot))
         origin = f"from the repeats of {pilot}" if pilot else "as given"
         if pilot and len({each.dof for each in unstable}) == 1:
-            origin += f", with {_degrees(unstable[0].dof)}"
+            origin += f", with {degrees_of_freedom(unstable[0].dof)}"
         sizes = series.along(lambda r: instability_of(r) * series.scale(r))
         if np.nanmax(sizes) > 0:
             size = _span(sizes, series.unit)

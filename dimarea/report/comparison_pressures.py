@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.comparison.artefact import iso_date
 from dimarea.comparison.equivalence import Equivalence, Visits, normalised
-from dimarea.report.comparison_findings import day, drift_of, instability_of
+from dimarea.report.comparison_findings import drift_of, instability_of
 from dimarea.report.comparison_series import Series, bracketed, discrepant, link_offset, rounded, unsupported
 from dimarea.report.comparison_tables import LEAST, LINKED, SPREAD, ties, verdicts
 from dimarea.report.document import Section, table
@@ -151,7 +152,7 @@ def _circulation(series: Series, suffix: str) -> list[Section]:
         for loop in series.loops:
             days = series.along(lambda r: r.epoch or np.nan, loop)
             columns[f"reference date{f', loop {loop}' if loop else ''}"] = [
-                "-" if np.isnan(d) else day(d) for d in days
+                "-" if np.isnan(d) else iso_date(d) for d in days
             ]
         columns[f"drift a year{unit}"] = shown(lambda r: drift_of(r)[0], lambda r: 2 * drift_of(r)[1])
         columns[f"U of drift{unit}"] = shown(lambda r: 2 * drift_of(r)[1])
@@ -260,7 +261,7 @@ def _reported(series: Series, suffix: str) -> list[Section]:
     unit = bracketed(series.results[0].artefact.unit)
     columns = _places(series, lambda r: len(_visits(r).labs)) | {
         "lab": _stacked(series, lambda r: _visits(r).labs),
-        "date": [day(each) for each in _stacked(series, lambda r: _visits(r).days)],
+        "date": [iso_date(each) for each in _stacked(series, lambda r: _visits(r).days)],
         f"value{unit}": (_stacked(series, lambda r: _visits(r).values), _fine(series)),
     }
     if series.tested:

@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
+from dimarea.comparison.artefact import iso_date
 from dimarea.comparison.equivalence import Equivalence, normalised
 from dimarea.comparison.reference import RANDOM_EFFECTS
 from dimarea.errors import listing
 from dimarea.report.common import chi2_text
-from dimarea.report.comparison_findings import day, drift_of, instability_of
+from dimarea.report.comparison_findings import drift_of, instability_of
 from dimarea.report.comparison_series import bracketed, link_offset, rounded, unsupported
 from dimarea.report.document import Section, table
 from dimarea.report.rounding import significant, unit_text
@@ -163,7 +164,7 @@ def _circulation(result: Equivalence, suffix: str) -> list[Section]:
     if visits := result.visits:
         reported: dict[str, object] = {
             "lab": list(visits.labs),
-            "date": [day(each) for each in visits.days],
+            "date": [iso_date(each) for each in visits.days],
             f"value{unit}": (visits.values, plain),
             f"u{unit}": (visits.u if result.reference.test else visits.u * np.nan, plain),
             "included": visits.included,

@@ -10,9 +10,10 @@ from dimarea.dimensional.elastic.assembly import geometry, jacket_stretch, widen
 from dimarea.dimensional.elastic.bodies import Mesh, cylinder_compliance
 from dimarea.dimensional.elastic.cells import Cells
 from dimarea.dimensional.elastic.coupling import Assembly, Closes, State
-from dimarea.dimensional.elastic.inputs import ATMOSPHERE, ElasticModel
+from dimarea.dimensional.elastic.inputs import ElasticModel
 from dimarea.dimensional.model.measurement import MeasurementModel
 from dimarea.errors import InputError
+from dimarea.gases import ATMOSPHERE
 
 NARROW = 100e-9  # m; about the roughness and roundness of good parts
 _THICKENS = 10e6  # Pa; from about here an oil's viscosity is noticeably higher

@@ -6,11 +6,11 @@ from typing import Generic
 
 from dimarea.arrays import Array
 from dimarea.dimensional.operation.lame import ElasticConstants
+from dimarea.gases import ATMOSPHERE
 from dimarea.uncertainty.models import X
 from dimarea.uncertainty.uncertain import Uncertain
 
 SUPPORTS = ("free", "roller", "clamped")
-ATMOSPHERE = 101_325.0
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ class Positioning:
 
 HEIGHTS = Positioning(widest=0.5e-3, certain=5e-6, apart=0.1e-3)
 ANGLES = Positioning(widest=np.radians(1.0), certain=np.radians(0.3), apart=np.radians(1.5))
+SAME_HEIGHT = 50e-6  # between two tables or traces, whose heights are logged as they are reached
 
 
 def places(x: Array, positioning: Positioning) -> tuple[Array, Array]:

@@ -11,7 +11,7 @@ from dimarea.errors import InputError
 AXES = "XYZ"
 _OUT_OF_ROUND = 10e-6  # the rms distance from a cylinder, past which the points are not of one piston or bore
 _WIDEST_ARC = np.radians(125)  # three points at even steps are the fewest that fix a circle
-_ALIGNED = np.cos(np.radians(2))
+ALIGNED = np.cos(np.radians(2))  # within this, a coordinate is the height to 0.06 %
 
 
 class _Cylinder(NamedTuple):
@@ -26,7 +26,7 @@ def on_circles(points: Array, axis: str | None) -> tuple[Array, Array, Array]:
     direction = _axis(offsets[np.random.default_rng(0).permutation(len(points))[:2000]], axis)
     nearest = int(np.argmax(np.abs(direction)))
     direction = direction * np.sign(direction[nearest])
-    heights = offsets @ direction + (centre[nearest] if direction[nearest] > _ALIGNED else centre @ direction)
+    heights = offsets @ direction + (centre[nearest] if direction[nearest] > ALIGNED else centre @ direction)
     circle, levels = places(np.round(heights, 9), HEIGHTS)
     across = offsets @ _across(direction)
     angles, radii = np.empty(len(points)), np.empty(len(points))
@@ -85,6 +85,6 @@ def _axis(offsets: Array, stated: str | None) -> Array:
         fits = [fit for fit in fits if AXES[np.argmax(np.abs(fit.direction))] == stated.upper()]
         if not fits:
             raise InputError(f"these points do not lie on a cylinder along {stated}. Leave the `axis` out.")
-    if any(abs(fit.direction @ fits[0].direction) < _ALIGNED for fit in fits):
+    if any(abs(fit.direction @ fits[0].direction) < ALIGNED for fit in fits):
         raise InputError("these points lie on more than one cylinder. Name the part's `axis`, or give more points.")
     return fits[0].direction

@@ -7,13 +7,13 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.identity import former_id
 from dimarea.dimensional.measured.parts import Part, Readings
+from dimarea.dimensional.measured.places import SAME_HEIGHT
 from dimarea.dimensional.measured.repeats import remaining_form
 from dimarea.errors import InputError
 from dimarea.uncertainty.components import Component
 from dimarea.uncertainty.sources import HALF_WIDTHS, LOCAL, Source
 from dimarea.uncertainty.uncertain import Term
 
-_SAME_HEIGHT = 50e-6  # heights are logged as they are reached
 _MOST_SQUARE = 1_000  # sizes, for a square matrix of weights
 
 
@@ -45,7 +45,7 @@ def at_heights(readings: Readings, heights: Array) -> Array:
     """The value at each height, the largest if there are several, and NaN where there is none."""
     values = np.full(len(heights), np.nan)
     nearest = np.searchsorted((heights[:-1] + heights[1:]) / 2, readings.heights)
-    close = np.abs(heights[nearest] - readings.heights) <= _SAME_HEIGHT
+    close = np.abs(heights[nearest] - readings.heights) <= SAME_HEIGHT
     np.fmax.at(values, nearest[close], readings.values[close])
     return values
 

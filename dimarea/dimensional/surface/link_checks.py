@@ -9,7 +9,7 @@ from dimarea.dimensional.surface.link_equations import Equations, apart
 from dimarea.dimensional.surface.sparse import Fit, Sparse, scaled_rows, stacked
 from dimarea.errors import InputError, listing
 
-_NOTICEABLE = 5e-9  # smaller discrepancies are nobody's concern
+NOTICEABLE = 5e-9  # smaller discrepancies are nobody's concern
 LARGE = 50e-9  # good links leave less than a third of this
 
 
@@ -74,7 +74,7 @@ def require_determined(part: Part, freedom: Array, circles: list[Form], lines: l
 
 def single_line(part: Part, circles: list[Form], lines: list[Form]) -> list[str]:
     """One generatrix cannot tell a barrel from a bend, which does not change the area."""
-    if circles or len(lines) != 1 or (form := float(np.ptp(lines[0].deviations))) < _NOTICEABLE:
+    if circles or len(lines) != 1 or (form := float(np.ptp(lines[0].deviations))) < NOTICEABLE:
         return []
     return [
         f"{lines[0].trace.origin}: the {part.name}'s only generatrix, the {lines[0].trace.label}, is taken to hold all "
@@ -92,7 +92,7 @@ def odd_lines(lines: list[Form], shapes: Array, equations: Equations, crossings:
         return []
     shapes = shapes[:, :: shapes.shape[1] // 200 + 1]
     usual = np.median(shapes, axis=0)
-    if np.ptp(usual) < 4 * _NOTICEABLE:
+    if np.ptp(usual) < 4 * NOTICEABLE:
         return []
 
     def borne_out(index: int) -> bool:
@@ -103,7 +103,7 @@ def odd_lines(lines: list[Form], shapes: Array, equations: Equations, crossings:
             np.linalg.norm(crossings.residuals(equations.crossings @ (equations.deviations * sign)))
             for sign in (1.0, flipped)
         )
-        return bool(otherwise > 1.5 * as_given + _NOTICEABLE / 5)
+        return bool(otherwise > 1.5 * as_given + NOTICEABLE / 5)
 
     return [
         f"{line.trace.origin}: the {line.trace.label} is a mirror image of the others. Is its sign flipped?"
@@ -129,9 +129,9 @@ def misfits(
     first = equations.crossed
     rows = stacked(equations.crossings, equations.diameters)
     warnings = []
-    if np.abs(residuals).max() > _NOTICEABLE:
+    if np.abs(residuals).max() > NOTICEABLE:
         warnings = _flipped_kinds(part, equations, forms, rows, design, mismatch)
-    if not warnings and np.abs(residuals[:first]).max(initial=0.0) > _NOTICEABLE:
+    if not warnings and np.abs(residuals[:first]).max(initial=0.0) > NOTICEABLE:
         warnings = _odd_traces(equations, forms, design[:first], mismatch[:first])
     if warnings:
         return warnings
@@ -190,7 +190,7 @@ def _odd_traces(equations: Equations, forms: list[Form], design: Sparse, mismatc
         candidates = []
         for t in range(len(forms)):
             rows = crossed[t]
-            if np.abs(residuals[rows]).max(initial=0.0) <= _NOTICEABLE:
+            if np.abs(residuals[rows]).max(initial=0.0) <= NOTICEABLE:
                 continue
             fitted = fit.design[rows] @ fit.root
             # These rows and columns of the matrix that takes a mismatch to its residual.

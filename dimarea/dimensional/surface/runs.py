@@ -7,6 +7,7 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.parts import Part
+from dimarea.dimensional.measured.places import SAME_HEIGHT
 from dimarea.dimensional.measured.traces import TURN, Doubt, Form, level
 from dimarea.dimensional.surface import noise
 from dimarea.dimensional.surface.link_checks import LARGE, common_heights
@@ -14,7 +15,6 @@ from dimarea.dimensional.surface.link_equations import apart
 from dimarea.errors import InputError, listing
 
 _SAME_ANGLE = np.radians(0.4)  # a rotary table returns to within 0.25°
-_SAME_HEIGHT = 50e-6
 _REPEATABILITY = "trace repeatability"
 
 
@@ -55,7 +55,7 @@ def _by_place(forms: list[Form]) -> list[list[Form]]:
         at = (at - ordered[np.argmax(np.diff(ordered, prepend=ordered[-1] - TURN))]) % TURN
     groups: list[list[int]] = []
     for i in np.argsort(at, kind="stable").tolist():
-        if not groups or at[i] - at[groups[-1][0]] > (_SAME_HEIGHT if closed else _SAME_ANGLE):
+        if not groups or at[i] - at[groups[-1][0]] > (SAME_HEIGHT if closed else _SAME_ANGLE):
             groups.append([])
         groups[-1].append(i)
     return [[forms[i] for i in group] for group in groups]

@@ -3,10 +3,10 @@
 import numpy as np
 
 from dimarea.dimensional.measured.parts import Part
+from dimarea.dimensional.surface.link_checks import NOTICEABLE
 from dimarea.errors import InputError
 
 _SAME_HEIGHT = 1e-4
-_NOTICEABLE = 5e-9
 _FEWEST_POINTS = 8  # of a trace, beside those at the sizes' heights
 _LARGEST_EFFECT = 0.5e-6  # of A0
 
@@ -22,7 +22,7 @@ def unused_form(part: Part) -> list[str]:
     missed = y - np.interp(z, knots, np.interp(knots, z, y))
     after = np.clip(np.searchsorted(heights, z), 1, len(heights) - 1)
     between = (z - heights[after - 1] > _SAME_HEIGHT) & (heights[after] - z > _SAME_HEIGHT)
-    if not between.any() or (largest := float(np.abs(missed[between]).max())) < _NOTICEABLE:
+    if not between.any() or (largest := float(np.abs(missed[between]).max())) < NOTICEABLE:
         return []
     # A0 follows the mean radius, so noise and waves between dense sizes count for little.
     effect = abs(float(missed[(z >= heights[0]) & (z <= heights[-1])].mean())) / float(part.sizes.values[0])
@@ -33,4 +33,4 @@ def unused_form(part: Part) -> list[str]:
     mend = "Add a column `angle (deg)` with the angle at which it was traced."
     if between.sum() >= max(_FEWEST_POINTS, len(heights)) and effect > _LARGEST_EFFECT:
         raise InputError(f"{found}. {mend}")
-    return [f"{found}, and was left out. {mend}"] if largest > 4 * _NOTICEABLE or effect > _LARGEST_EFFECT / 5 else []
+    return [f"{found}, and was left out. {mend}"] if largest > 4 * NOTICEABLE or effect > _LARGEST_EFFECT / 5 else []

@@ -3,10 +3,9 @@
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.dimensional.measured.points import ALIGNED, AXES
 from dimarea.errors import InputError
 
-AXES = "XYZ"
-_ALIGNED = np.cos(np.radians(2))  # within this, a coordinate is the height to 0.06 %
 _ACROSS = np.cos(np.radians(10))
 
 
@@ -44,7 +43,7 @@ def heights_on_axis(
             "Leave the axis out, and it is found from the circles."
         )
     direction = direction * np.sign(direction[nearest])
-    return (centres[:, nearest] if direction[nearest] > _ALIGNED else centres @ direction), AXES[nearest]
+    return (centres[:, nearest] if direction[nearest] > ALIGNED else centres @ direction), AXES[nearest]
 
 
 def _line_through(centres: Array, size: float, origin: str) -> Array | None:

@@ -8,8 +8,9 @@ from fnmatch import fnmatchcase
 import numpy as np
 
 from dimarea.arrays import Array
+from dimarea.dimensional.measured.points import AXES
 from dimarea.errors import InputError, listing
-from dimarea.io.formats.axis import AXES, heights_on_axis
+from dimarea.io.formats.axis import heights_on_axis
 from dimarea.io.formats.grid import Grid
 from dimarea.io.formats.options import Options
 from dimarea.io.text.numbers import parse

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from dimarea.crossfloat.fluids import sebacate_density
-from dimarea.dimensional.elastic.inputs import ATMOSPHERE, ElasticModel, FluidLaw, Mounting
+from dimarea.dimensional.elastic.inputs import ElasticModel, FluidLaw, Mounting
 from dimarea.dimensional.operation.lame import ElasticConstants
 from dimarea.dimensional.operation.operating import Operation
+from dimarea.gases import ATMOSPHERE
 from dimarea.io.jobs.job import Job
 from dimarea.io.jobs.keys.kinds import Group
 from dimarea.io.jobs.keys.operation import FLUID_LAW, JACKET_PRESSURE, MOUNTING

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from dimarea.crossfloat.fluids import ATMOSPHERE, describe
+from dimarea.crossfloat.fluids import describe
 from dimarea.crossfloat.prior import CalibrationConditions
 from dimarea.crossfloat.rig import Balance, Fluid
 from dimarea.errors import suggest
-from dimarea.gases import GAS_CONSTANT, GASES, ROOM_TEMPERATURE
+from dimarea.gases import ATMOSPHERE, GAS_CONSTANT, GASES, ROOM_TEMPERATURE
 from dimarea.io.jobs.rig_reader import RigReader
 from dimarea.uncertainty.uncertain import Uncertain, exact
 

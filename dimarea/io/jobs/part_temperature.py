@@ -10,7 +10,7 @@ from dimarea.errors import InputError
 from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.jobs.keys.common import LABORATORY
 from dimarea.io.tables import shape_titles
-from dimarea.io.tables.shape_columns import Column, columns_of, filled_cells, group, is_temperature, of_kind
+from dimarea.io.tables.shape_columns import Column, columns_of, distinct_cells, group, is_temperature, of_kind
 from dimarea.io.tables.table import Table
 from dimarea.uncertainty.uncertain import Uncertain, exact
 
@@ -44,7 +44,7 @@ def at_one_temperature(
     t = readings.temperatures
     readable = (t > LABORATORY.low) & (t < LABORATORY.high)
     left_out = f"{table.origin}: the column '{table.headings[column].label}' was left out"
-    if not filled_cells(table, column):
+    if not distinct_cells(table, column):
         return AtTemperature(readings, stated, False)
     if expansion is None:
         if not readable.any() or np.abs(t[readable] - reference).max() > _SAME:
@@ -124,5 +124,5 @@ def _warn_of_others(table: Table, part: str, reference: float) -> None:
     columns = columns_of(table)
     for i, column in enumerate(table.headings):
         own = i not in columns or columns[i].part in ("", part)
-        if own and is_temperature(column) and filled_cells(table, i):
+        if own and is_temperature(column) and distinct_cells(table, i):
             table.reading.warn(f"{table.origin}: the column '{column.label}' was left out. {mend}")

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from datetime import date
 from typing import Any
 
 import numpy as np
 
+from dimarea.comparison.artefact import iso_date
 from dimarea.comparison.equivalence import Equivalence, Reference, normalised
 from dimarea.comparison.joint import Joint
 from dimarea.comparison.reference import KnappHartung
@@ -49,10 +49,6 @@ def _joint_fields(joint: Joint) -> dict[str, Any]:
     }
 
 
-def _date(day: float) -> str:
-    return date.fromordinal(round(day)).isoformat()
-
-
 def _circulation_fields(result: Equivalence) -> dict[str, Any]:
     """Where, when and at what pressure the results were taken, and what the artefact did meanwhile."""
     pressure, drift, unstable, link, visits = (
@@ -72,13 +68,13 @@ def _circulation_fields(result: Equivalence) -> dict[str, Any]:
         offset = {"offset": float(link.offset) * scale, "u": link.offset.u[0] * scale}
         fields["link"] = {"labs": link.labs, **offset, **chi2_fields(link.test)}
     if visits:
-        columns = {"lab": visits.labs, "date": map(_date, visits.days), "value": visits.values, "u": visits.u}
+        columns = {"lab": visits.labs, "date": map(iso_date, visits.days), "value": visits.values, "u": visits.u}
         fields["results"] = _rows(columns | {"included": visits.included})
     return {
         "artefact": result.artefact.name,
         "loop": result.loop or None,
         "pressure_Pa": pressure.pascals if pressure else None,
-        "date": None if result.epoch is None else _date(result.epoch),
+        "date": None if result.epoch is None else iso_date(result.epoch),
         **fields,
     }
 

@@ -28,7 +28,7 @@ from dimarea.io.tables.dates import read_days
 from dimarea.io.tables.leftovers import filled_cells, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague
-from dimarea.io.text.numbers import MISSING, split_value
+from dimarea.io.text.numbers import MISSING, split_figure
 from dimarea.uncertainty.uncertain import Uncertain
 
 _TEXTS = ("lab", "artefact", "include", "unit", "pressure", "loop", "date")
@@ -236,21 +236,21 @@ def _between_visits(
 
 
 def _common(text: str, values: Array, units: Sequence[str]) -> Array:
-    number, unit = split_value(text)
+    number, unit = split_figure(text)
     with located("--common"):
-        if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
+        if number is None:
             raise InputError(f'\'{text}\' is not a standard uncertainty. Write it like "5 nm" or "0.3 ppm".')
-        return np.array([number.value * scale(unit, *row) for row in zip(units, values, strict=True)])
+        return np.array([number * scale(unit, *row) for row in zip(units, values, strict=True)])
 
 
 def parse_instability(text: str, unit: str) -> Given:
     """A figure such as "1 ppm", for results in `unit`. It is relative unless they are ratios themselves."""
-    number, own = split_value(text)
+    number, own = split_figure(text)
     with located("--instability"):
-        if number is None or number.value < 0 or (number.doubtful and number.mark == ",") or (unit and not own):
+        if number is None or (unit and not own):
             raise InputError(
                 f"'{text}' is not a standard uncertainty with its unit. Write it like \"1 ppm\", or pilot."
             )
         if is_ratio(own) and not is_ratio(unit):
-            return Given(number.value * scale(own, "1", None), relative=True)
-        return Given(number.value * scale(own, unit, 1.0))
+            return Given(number * scale(own, "1", None), relative=True)
+        return Given(number * scale(own, unit, 1.0))

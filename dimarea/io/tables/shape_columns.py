@@ -187,7 +187,7 @@ def _as_named(table: Table, column: int, placed: Column) -> Column:
     )
 
 
-def filled_cells(table: Table, column: int) -> set[str]:
+def distinct_cells(table: Table, column: int) -> set[str]:
     """The different cells of a column. A long stretch of plain numbers counts by its extremes."""
     cells = {plain(cells[column]) for _, cells in table.grid.rows if column < len(cells) and not is_comment(cells)}
     for piece in table.grid.bulk[column] if table.grid.bulk else []:
@@ -197,7 +197,7 @@ def filled_cells(table: Table, column: int) -> set[str]:
 
 def _by_cells(table: Table, column: int, placed: Column) -> Column:
     """A direction may be an angle, X and Y, or the way that the probe went."""
-    cells = filled_cells(table, column)
+    cells = distinct_cells(table, column)
     if not cells:
         return Column("empty")
     if cells <= set(known.WAYS):

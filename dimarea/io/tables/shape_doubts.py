@@ -9,7 +9,7 @@ from dimarea.io.formats.grid import is_comment
 from dimarea.io.tables import shape_titles
 from dimarea.io.tables import shape_words as known
 from dimarea.io.tables.leftovers import AT_20_DEGREES
-from dimarea.io.tables.shape_columns import Column, columns_of, filled_cells, group, header_words, is_temperature
+from dimarea.io.tables.shape_columns import Column, columns_of, distinct_cells, group, header_words, is_temperature
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import parse
 
@@ -117,7 +117,7 @@ def warn_of_temperatures(table: Table) -> None:
         return
     keys = "counts only if a job gives the part's `temperature` and `expansion`."
     for i, column in enumerate(table.headings):
-        if is_temperature(column) and filled_cells(table, i):
+        if is_temperature(column) and distinct_cells(table, i):
             mend = "corrects each reading only if a job gives the part's `expansion`." if i in columns else keys
             table.reading.warn(f"{table.origin}: the column '{column.label}' {mend}")
     if (titles := shape_titles.temperatures(table)) and all(abs(each - AT_20_DEGREES) > 0.005 for each in titles):
@@ -128,16 +128,16 @@ def _holds_readings(table: Table, i: int, columns: dict[int, Column], used: set[
     """Numbers like those of a used column of sizes, or under its merged header, that the header does not explain."""
     sizes = [j for j in used if j in columns and group(columns[j]) == "size"]
     explained = set(header_words(table.headings[i])) & (known.NOT_DATA | known.MEASURED | set(known.PART_WORDS))
-    if explained or (i in columns and columns[i].kind != "size") or not (own := _numbers(filled_cells(table, i))):
+    if explained or (i in columns and columns[i].kind != "size") or not (own := _numbers(distinct_cells(table, i))):
         return False
     if any(j < i and not any(table.reading.labels[j + 1 : i + 1]) for j in sizes):
         return True
-    others = (_numbers(filled_cells(table, j)) for j in sizes)
+    others = (_numbers(distinct_cells(table, j)) for j in sizes)
     return any(other and abs(median(own) - median(other)) < 1e-4 * abs(median(other)) for other in others)
 
 
 def _effect(table: Table, i: int, column: Column | None, repeated: bool) -> str:
-    every, cells = set(header_words(table.headings[i])), filled_cells(table, i)
+    every, cells = set(header_words(table.headings[i])), distinct_cells(table, i)
     if not cells or is_temperature(table.headings[i]):  # the job's reader knows which temperatures count
         return ""
     if _leaves_rows_out(every, cells):

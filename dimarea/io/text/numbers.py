@@ -59,3 +59,11 @@ def split_value(text: str) -> tuple[Number | None, str]:
     text = tidy(text)
     leading = re.match(r"[+-]?[0-9.,']*[0-9](?: [0-9][0-9.,]*(?![0-9.,]*\s*/))*\.?(?: ?[eE][+-]?[0-9]+)?", text)
     return (parse(leading[0]), text[leading.end() :].strip()) if leading else (None, text)
+
+
+def split_figure(text: str) -> tuple[float | None, str]:
+    """The number and unit of a flag such as "5 nm". The number is None if it is missing, negative or ambiguous."""
+    number, unit = split_value(text)
+    if number is None or number.value < 0 or (number.doubtful and number.mark == ","):
+        return None, unit
+    return number.value, unit
