@@ -1,7 +1,8 @@
-"""Remake every report here by running the commands of the examples in data/."""
+"""Remake every report here by running the commands of the examples in data/, and then the manual's pictures."""
 
 import contextlib
 import io
+import runpy
 import shlex
 import shutil
 import tempfile
@@ -28,3 +29,4 @@ def remake(example):
 if __name__ == "__main__":
     for example in sorted(path.parent for path in DATA.glob("*/README.md")):
         remake(example)
+    runpy.run_path(HERE / "remake_pictures.py", run_name="__main__")

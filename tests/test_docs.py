@@ -1,10 +1,11 @@
-"""The manual's commands and examples run, and it leaves out no key or flag."""
+"""The manual's commands and examples run and print what it shows, and it leaves out no key or flag."""
 
 import json
 import re
 import runpy
 import shlex
 import shutil
+from types import SimpleNamespace
 
 import jsonschema
 import pytest
@@ -23,17 +24,31 @@ def text(page):
     return page.read_text(encoding="utf-8")
 
 
+def assert_printed(shown, outcomes):
+    """Each line shown must have been printed, in that order. Only the spacing may differ."""
+    rest = " ".join(word for outcome in outcomes for word in (outcome.out + outcome.err).split()) + " "
+    for line in filter(None, (" ".join(line.split()) for line in shown.splitlines())):
+        _, found, after = f" {rest}".partition(f" {line} ")
+        assert found, f"the page shows {line!r}, which is not in {rest!r}"
+        rest = after
+
+
 def follow(page, run, folder, *flags):
-    """Do what the page says, block by block, and give each command's outcome."""
-    names, outcomes = {}, []
+    """Do what the page says, block by block, check the output that it shows, and give each command's outcome."""
+    names, outcomes, latest = {}, [], []
     for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text(page), re.S | re.M):
-        if file := re.match(r"# (\S+\.(?:toml|csv))\n", block):
-            (folder / file[1]).write_text(block, encoding="utf-8")
+        if file := re.match(r"# (\S+\.(?:toml|csv))(, continued)?\n", block):
+            with (folder / file[1]).open("a" if file[2] else "w", encoding="utf-8") as stream:
+                stream.write(block)
         elif language == "python":
             exec(block, names)
+        elif language == "text" and latest:
+            assert_printed(block, latest)
+        latest = []
         for command in re.findall(r"^dimarea (.*)", block, re.M) if language == "sh" else []:
-            outcomes.append(run(*shlex.split(command), *flags))
-            assert outcomes[-1].status == 0, (command, outcomes[-1].err)
+            latest.append(run(*shlex.split(command), *flags))
+            assert latest[-1].status == 0, (command, latest[-1].err)
+        outcomes += latest
     return outcomes or names
 
 
@@ -54,7 +69,21 @@ def test_examples_run_and_their_results_fit_the_schema(page, run, tmp_path):
 
 def test_the_readme_shows_what_the_command_prints(run):
     shown = re.search(r"```text\n(.*?)```", text(PAGES[0]), re.S)[1]
-    assert all(line in run("area", DATA / "dh350/job.toml").out for line in shown.splitlines())
+    assert_printed(shown, [run("area", DATA / "dh350/job.toml")])
+
+
+@pytest.mark.parametrize("shown", ["A0 = 980.53 mm²", "A0 = 980.52", "80.527 mm²", "u = 5.7 ppm\nA0 = 980.527 mm²"])
+def test_a_wrong_cut_or_misplaced_figure_is_caught(shown):
+    printed = [SimpleNamespace(out="A0 =  980.527 mm²\n  u = 5.7 ppm\n", err="")]
+    assert_printed("A0 = 980.527 mm²\n\nu = 5.7 ppm", printed)
+    with pytest.raises(AssertionError):
+        assert_printed(shown, printed)
+
+
+def test_the_pictures_shown_are_those_that_are_remade():
+    shown = {name for page in PAGES for name in re.findall(r"pictures/([\w-]+)\.png", text(page))}
+    remade = runpy.run_path(ROOT / "reports/remake_pictures.py")["PICTURES"]
+    assert shown == set(remade) == {path.stem for path in (ROOT / "docs/pictures").iterdir()}
 
 
 def test_links_lead_somewhere():

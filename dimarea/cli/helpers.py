@@ -45,7 +45,8 @@ def example(name: str | None, folder: Path | None) -> None:
     folder = folder or Path(name)
     _create({folder / path.name: path.read_bytes() for path in examples[name].iterdir() if path.is_file()})
     commands = [line for line in readme[name].splitlines() if line.startswith("dimarea ")]
-    print(f"Wrote the example to {folder}. In that folder, run:", *commands, sep="\n  ")
+    where = "the current folder" if str(folder) == "." else folder
+    print(f"Wrote the example to {where}. In that folder, run:", *commands, sep="\n  ")
 
 
 @click.command()
