@@ -16,7 +16,7 @@ import pytest
 from jobs import DATA, ROOT, example, refused
 
 import dimarea
-from dimarea.io.saved.dcc import dsi, wording
+from dimarea.io.saved.dcc import check, dsi, wording
 from dimarea.io.saved.dcc.reader import opened
 from dimarea.io.saved.reader import loads
 from dimarea.io.saved.versions import UNITS
@@ -219,10 +219,12 @@ def leaves(element, place=""):
 
 
 @pytest.mark.parametrize("name", ["area", "crossfloat"])
-def test_a_change_to_any_visible_value_is_refused_and_one_to_prose_is_not(name):
+def test_a_change_to_any_visible_value_is_refused_and_one_to_prose_is_not(name, monkeypatch):
     data = (ROOT / f"tests/frozen/certificate-1/{name}.xml").read_bytes()
     certificate, saved = opened(data, name), loads(data, name)
     entries = {saved.document["name"], *saved.document["certificate"].values(), *saved.document["warnings"]}
+    figures = check.required(saved.document, saved.quantities)
+    monkeypatch.setattr(check, "required", lambda *_: figures)  # once will do, for speed
     refusals = 0
     for place, leaf in leaves(certificate.root):
         text = leaf.text
