@@ -16,7 +16,7 @@ from dimarea.io.examples import example_folders
 from dimarea.io.formats.packed import open_archive
 from dimarea.web import budget, comparison
 from dimarea.web.tables import Table, adopt, forget, inspected, tables_of, with_tables
-from dimarea.web.work import AREA, COMPARISON, MOST_FILES, MOST_STORED, Work, is_job
+from dimarea.web.work import AREA, COMPARISON, MOST_FILES, MOST_STORED, Work, is_job, is_saved
 
 _NO_INPUT = (".html", ".md", ".png", ".jpg", ".pdf", ".py")
 _JOB_FIRST = b"dimarea: the first file is the job"
@@ -103,7 +103,7 @@ def _with_tables(work: Work, new: dict[str, bytes], notices: list[str]) -> Work:
     work = work.with_files(new)
     if not work.job:
         kinds = {inspected(work, Table({"file": name}, name)).kind for name in new}
-        compares = "comparison results" in kinds or all(name.lower().endswith(".json") for name in new)
+        compares = "comparison results" in kinds or all(is_saved(name) for name in new)
         compares = compares and "sizes and form" not in kinds
         work = work.started(
             COMPARISON if compares else AREA, posixpath.splitext(posixpath.basename(next(iter(new))))[0]

@@ -10,7 +10,7 @@ from dimarea.io.jobs.keys.area import COMPONENT
 from dimarea.io.jobs.section import Section
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.text.units import LENGTH
-from dimarea.web.forms import BLANK, Field, Form, dotted, field_of, form_of, is_list_of_tables, mark, offer
+from dimarea.web.forms import BLANK, Field, Form, dotted, field_of, form_of, is_list_of_tables, mark, offer, put
 from dimarea.web.refusals import at_key
 from dimarea.web.work import Keys
 
@@ -57,9 +57,12 @@ def _line(index: int, content: Keys) -> Line:
             made.choices = [("", "Choose…"), *((word, words.get(word, word)) for word, _ in made.choices[1:])]
         return made
 
-    stated = next((name for name in SIZES if name in content), "u")
+    stated = _stated(content)
     fields = [asked("name", "Name"), asked("on", "Acts on", _ON), asked("of", "An error of the", _OF)]
-    fields.append(asked(stated, "Uncertainty", hint="30 nm or 0.3 ppm"))
+    # One control serves u, U and a, so that a figure typed just after a change of kind is taken as the new kind.
+    size = asked(stated, "Uncertainty", hint="30 nm or 0.3 ppm")
+    size.key, size.path = size.path, (*path, "size")
+    fields.append(size)
     if stated == "U" or "k" in content:
         fields.append(asked("k", "k"))
     along = asked("correlation", "Along the part it is")
@@ -67,9 +70,8 @@ def _line(index: int, content: Keys) -> Line:
     along.text, along.choices = BLANK if is_length else along.text, [("", "Choose…"), *_ALONG.items()]
     offer(along)
     fields += [along, asked("correlation", "That length", hint="10 mm")] if is_length else [along]
-    rest = form_of(
-        COMPONENT, content, path, {str(each.path[-1]) for each in fields} | (SIZES.keys() - content.keys()) | {"k"}
-    )
+    shown = {str((each.key or each.path)[-1]) for each in fields}
+    rest = form_of(COMPONENT, content, path, shown | (SIZES.keys() - content.keys()) | {"k"})
     rest.fields.sort(key=lambda each: each.path[-1] in (*_MATRICES, "unit"))
     rest.label, rest.help, rest.path = "Distribution, degrees of freedom, id, matrices", "", (*path, "more")
     form = Form(path, f"Line {index + 1}", fields=fields, forms=[rest])
@@ -119,9 +121,19 @@ def add_line(keys: Keys) -> None:
     components.append({"name": f"component {len(components) + 1}"})
 
 
+def _stated(content: Keys) -> str:
+    return next((name for name in SIZES if name in content), "u")
+
+
+def resize(content: Keys, text: str) -> None:
+    """Emptied, U or a stays in the job, to say what kind of figure is to come."""
+    stated = _stated(content)
+    put(COMPONENT, content, (stated,), text or BLANK * (stated != "u"))
+
+
 def restate(content: Keys, stated: str) -> None:
     """The same figure as another kind of size. k goes with U, and is for the user to give."""
-    old = next((name for name in SIZES if name in content), "u")
+    old = _stated(content)
     if stated in SIZES and stated not in content:
         content[stated] = content.pop(old, "")
         if stated != "U":

@@ -54,6 +54,8 @@ def _of_keys(work: Work, action: str, place: forms.Path, text: str) -> Work:
         forms.add_entry(keys, place)
     elif action == "line":
         budget.add_line(keys)
+    elif action == "size":
+        budget.resize(keys["component"][place[1]], text)
     elif action == "restate":
         budget.restate(keys["component"][place[1]], text)
     else:

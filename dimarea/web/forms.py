@@ -26,6 +26,7 @@ class Field:
 
     `detail` holds the keys that may stand with the value, such as its uncertainty.
     A `stray` one is not declared, or has a form that no field can show: it can only be removed.
+    `key` is the path of the job's key, if that is not the control's own.
     """
 
     path: Path
@@ -37,6 +38,7 @@ class Field:
     words: Sequence[str] = ()
     detail: "Form | None" = None
     stray: bool = False
+    key: Path = ()
     error: str = ""
 
 
@@ -75,16 +77,20 @@ def dotted(path: Path) -> str:
 
 def mark(forms: Sequence[Form], key: str, message: str) -> Field | Form | None:
     """Put a refusal beside its field, or else beside the nearest that holds it."""
+
+    def name(place: Field | Form) -> str:
+        return dotted(place.key if isinstance(place, Field) and place.key else place.path)
+
     near = [
         each
         for form in forms
         for each in form.places()
-        if each.path and f"{key}.".startswith((f"{dotted(each.path)}.", f"{dotted(each.path)}["))
+        if each.path and f"{key}.".startswith((f"{name(each)}.", f"{name(each)}["))
     ]
     if not near:
         return None
     nearest = max(reversed(near), key=lambda each: len(each.path))
-    rest = key.removeprefix(dotted(nearest.path)).lstrip(".")
+    rest = key.removeprefix(name(nearest)).lstrip(".")
     nearest.error = f"{label(rest)}: {message}" if rest else message
     return nearest
 

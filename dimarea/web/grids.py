@@ -17,7 +17,7 @@ from dimarea.web.forms import Form, form_of, offer
 from dimarea.web.refusals import at_cell, for_page
 from dimarea.web.runs import Run
 from dimarea.web.tables import Table, inspected
-from dimarea.web.work import AREA, Work, is_job
+from dimarea.web.work import AREA, Work, is_job, is_saved
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_TEXT = 30, 60, 100_000
 _UNITS = {"angle": ("deg", "rad", "gon"), "temperature": ("degC", "K"), "part": (), "run": ()}
@@ -110,8 +110,9 @@ def columns_of(run: Run, table: Table) -> list[Column]:
 
 def grid_of(run: Run, table: Table, index: int) -> Grid:
     work = run.work
-    saved = table.entry["file"].lower().endswith(".json")
-    found = Inspection(table.entry["file"], form="a saved result") if saved else inspected(work, table)
+    saved = is_saved(table.entry["file"])
+    form = "a digital certificate" if table.entry["file"].lower().endswith(".xml") else "a saved result"
+    found = Inspection(table.entry["file"], form=form) if saved else inspected(work, table)
     columns = [] if saved else columns_of(run, table)
     used = bool(table.uses) or (table.file in files_read(run) and len(table.entry) == 1)
     names, labels = [table.entry["file"], table.file or table.entry["file"]], [column.label for column in columns]

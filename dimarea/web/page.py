@@ -13,7 +13,7 @@ from werkzeug.exceptions import HTTPException
 from dimarea.errors import InputError
 from dimarea.report import plotting
 from dimarea.report.document import printable
-from dimarea.web import arrivals, budget, forms
+from dimarea.web import arrivals, budget, downloads, forms
 from dimarea.web.desk import Desk
 from dimarea.web.edits import edited
 from dimarea.web.grids import files_read
@@ -23,8 +23,7 @@ from dimarea.web.runs import Run, warm_up
 from dimarea.web.view import stem, view
 
 _PATIENCE = 1.0  # seconds for which an answer waits for its calculation, before it shows the progress instead
-_OUTPUTS = {"report": ".html", "save": ".json", "xlsx": ".xlsx", "dcc": ".xml"}
-_OUT_OF_DATE = "The page was out of date, perhaps through another tab, so the last change was not made. Repeat it."
+_OUT_OF_DATE = "The page was out of date, through another tab or a quick edit, so that change was not made. Repeat it."
 _OVERTAKEN = "An edit has overtaken this. Reload the page."
 _plotting = threading.Lock()  # matplotlib's style is global
 
@@ -93,11 +92,14 @@ def create_page(desk: Desk) -> Flask:
                 abort(410, _OVERTAKEN)
             return desk.run
 
-    def download(make: Callable[[], bytes], name: str) -> Response:
+    def download(make: Callable[[], tuple[bytes, list[str]]], name: str) -> Response:
         try:
-            return send_file(io.BytesIO(make()), "application/octet-stream", as_attachment=True, download_name=name)
+            content, warnings = make()
         except (InputError, OSError) as error:
             abort(409, f"{name} cannot be made: {for_page(str(error))}")
+        answer = send_file(io.BytesIO(content), "application/octet-stream", as_attachment=True, download_name=name)
+        answer.headers["Dimarea-Warnings"] = json.dumps([for_page(each) for each in warnings])
+        return answer
 
     @page.errorhandler(HTTPException)
     def refused(error: HTTPException) -> Response:
@@ -132,9 +134,10 @@ def create_page(desk: Desk) -> Flask:
     def output(edition: int, output: str) -> Response:
         with _plotting:
             run = current(edition)
-            if not (result := run.result) or output not in _OUTPUTS:
+            if not (result := run.result) or output not in downloads.ENDINGS:
                 abort(404)
-            return download(lambda: result._render(output), stem(run) + _OUTPUTS[output])
+            name = stem(run) + downloads.ENDINGS[output]
+            return download(lambda: downloads.made(result, output, name), name)
 
     @page.get("/work/<int:revision>/<any(job, budget):what>")
     def own_work(revision: int, what: str) -> Response:
@@ -143,7 +146,7 @@ def create_page(desk: Desk) -> Flask:
             if revision != desk.revision or not run.work.job:
                 abort(410, _OVERTAKEN)
         if what == "budget":
-            return download(lambda: budget.as_file(run.work.read()), "budget.toml")
-        return download(lambda: arrivals.packed(run.work, files_read(run)), f"{stem(run)}-job.zip")
+            return download(lambda: (budget.as_file(run.work.read()), []), "budget.toml")
+        return download(lambda: (arrivals.packed(run.work, files_read(run)), []), f"{stem(run)}-job.zip")
 
     return page

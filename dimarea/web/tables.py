@@ -15,7 +15,7 @@ from dimarea.io.jobs.starter_tables import part_by_name
 from dimarea.io.tables import shape_columns
 from dimarea.io.tables.inspection import Inspection
 from dimarea.web.comparison import OF_THE_TABLE
-from dimarea.web.work import AREA, Keys, Work, is_job
+from dimarea.web.work import AREA, Keys, Work, is_job, is_saved
 
 USES = tuple(key.name for key in PISTON.keys if isinstance(key, TableFile))
 SIZES = ("radii", "diameters")
@@ -129,11 +129,11 @@ def listed(value: Any) -> list[Any]:
 def use_for(tables: list[Table], table: Table, use: Use) -> None:
     """A part has one table of sizes, and a comparison one of each kind, so any other gives way."""
     part, key = use
-    saved = table.entry["file"].lower().endswith(".json")
+    saved = is_saved(table.entry["file"])
     for other in tables:
         if key in SIZES:
             other.uses = [each for each in other.uses if each not in ((part, size) for size in SIZES)]
-        elif not part and not (saved and other.entry["file"].lower().endswith(".json")):
+        elif not part and not (saved and is_saved(other.entry["file"])):
             other.uses = [each for each in other.uses if each != use]
     table.uses += [] if use in table.uses else [use]
 
@@ -149,9 +149,9 @@ def adopt(work: Work, tables: list[Table], new: list[Table]) -> None:
     for table in new:
         found = inspected(work, table)
         if work.compares:
-            saved = table.entry["file"].lower().endswith(".json")
+            saved = is_saved(table.entry["file"])
             key = "source" if saved or found.kind != "correlations" else "correlation"
-            in_use = [each.entry["file"].lower().endswith(".json") for each in tables if ("", key) in each.uses]
+            in_use = [is_saved(each.entry["file"]) for each in tables if ("", key) in each.uses]
             if not in_use or (saved and all(in_use)):
                 table.uses.append(("", key))
         elif work.kind is AREA and found.kind == "sizes and form":

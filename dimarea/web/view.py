@@ -30,7 +30,7 @@ def view(desk: Desk) -> dict[str, Any]:
     lines = budget.lines(keys) if work.kind is AREA else []
     settings = _settings(work, keys) if work.job and readable else []
     refusal, target = _placed(shown, [*(line.form for line in lines), *settings], every)
-    summary = [each for each in shown.document.sections if each.in_summary] if shown.document else []
+    summary = [each.shortened() for each in shown.document.sections if each.in_summary] if shown.document else []
     checks = [each for each in summary if each.key.startswith("monte_carlo")]  # these go next to their button
     return {
         "sections": [*checks, *(each for each in summary if not each.key.startswith("monte_carlo"))],

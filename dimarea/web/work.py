@@ -45,6 +45,11 @@ def is_job(name: str) -> bool:
     return name.lower().endswith((".toml", ".toml.txt", comparison.SUFFIX))
 
 
+def is_saved(name: str) -> bool:
+    """A saved result, or a digital certificate that carries one."""
+    return name.lower().endswith((".json", ".xml"))
+
+
 @dataclass(frozen=True, eq=False)
 class Work:
     """`spare` holds tables that the job does not use at present, with what the user has said of them.

@@ -18,6 +18,10 @@ from dimarea.web import comparison, forms, work
 # Straight parts, for which Dadson's integral is π r R.
 STRAIGHT = math.pi * 5 * 5.001
 TABLE = "z (mm),piston radius (mm),bore radius (mm)\n0,5,5.001\n10,5,5.001\n20,5,5.001\n"
+JOB = """piston.radii = "t.csv"
+cylinder.radii = "t.csv"
+component = [{ name = "probe", on = "both", of = "radius", u = "30 nm", correlation = "systematic" }]
+"""
 
 
 @pytest.fixture(scope="module")
@@ -102,11 +106,11 @@ def test_a_bad_entry_stays_and_the_old_result_goes(page):
     old = [page.do("example", text="dh350").link(what) for what in ("report", "save", "xlsx", "job")]
     page.do("set", ["component", 1, "u"], "75 kg")
     page.html = page.client.get("/").text
-    assert 'value="75 kg"' in page.html and "kg" in page.text("at-component-1-u-error")
+    assert 'value="75 kg"' in page.html and "kg" in page.text("at-component-1-size-error")
     assert "980.527" not in page.html and "get-report" not in page.html
     assert [page.client.get(link).status_code for link in old] == [410] * 4
     page.do("set", ["component", 0, "u"], "fifty")
-    assert "fifty" in page.text("at-component-0-u-error") and "kg" in page.text("at-component-1-u-error")
+    assert "fifty" in page.text("at-component-0-size-error") and "kg" in page.text("at-component-1-size-error")
 
 
 def test_an_edit_from_a_page_that_is_out_of_date_is_not_made(page):
@@ -258,3 +262,25 @@ def test_a_certificate_is_filled_in_and_downloaded(page):
     assert refused.status_code == 409 and "customer" in refused.text
     assert 'value="soon"' in page.do("set", ["certificate", "end"], "soon").html
     assert page.text("at-certificate-end-error")
+
+
+def test_a_certificate_with_its_result_serves_as_a_saved_result(page):
+    job = (DATA / "cmm-to-pressure/test.toml").read_text(encoding="utf-8")
+    page.drop({"t.csv": TABLE, "a.toml": JOB + job[job.index("[certificate]") :]})
+    plain, with_result = page.get("dcc"), page.get("dcc_with_result")
+    other = page.do("text", ["t.csv"], TABLE.replace("5.001", "5.002")).do("set", ["lab"], "B").get("save")
+    page.do("clear").drop({"a.xml": with_result, "b.json": other})
+    assert "a digital certificate" in page.html and not page.text("refusal") and "Not used" not in page.text("warnings")
+    assert "Digital certificate with the result" in page.drop({"a.xml": plain}).text("refusal")
+
+
+def test_a_gtc_archive_comes_with_its_warnings(page):
+    answer = page.client.get(page.drop({"t.csv": TABLE}).link("gtc"))
+    assert b"gtc/json" in answer.data and "incomplete" in answer.headers["Dimarea-Warnings"]
+
+
+def test_a_figure_is_of_the_kind_that_was_chosen_last(page):
+    page.drop({"t.csv": TABLE, "a.toml": JOB}).do("restate", ["component", 0], "U")
+    page.do("size", ["component", 0, "size"], "0,08 µm").do("set", ["component", 0, "k"], "2")
+    # π r R changes by π (r + R) for the same change of both radii.
+    assert page.saved()["quantities"]["A0"]["u"] == pytest.approx(math.pi * 10.001 * 40e-6, rel=1e-6)

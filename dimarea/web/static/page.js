@@ -7,6 +7,7 @@ let queue = Promise.resolve();
 let waiting = 0;
 let typing = null; // the control whose text is still being typed
 let timer;
+let shifts = 0; // how many answered edits have moved lines or tables to other places
 
 // While anything is typed or on its way, the result is not that of what the page shows.
 function showStaleness() {
@@ -69,7 +70,6 @@ function settle() {
 }
 
 async function exchange(form) {
-  form?.set("revision", byId("page").dataset.revision);
   const lost = byId("lost");
   try {
     const answer = await fetch(".", form ? { method: "POST", body: form } : {});
@@ -86,13 +86,21 @@ async function exchange(form) {
   return null;
 }
 
+const removes = (control) => control?.matches("button:is([data-action=remove], [data-action=set])");
+const shiftsPlaces = (form, control) => removes(control) || /^(undo|clear|example|job|start|files)$/.test(form.get("action"));
+
 // Without a form, it only asks how far a calculation has come.
 function send(form, control) {
   const sent = control && textOf(control);
   if (form) waiting += 1;
   showStaleness();
+  const seen = { shifts, revision: byId("page").dataset.revision };
   queue = queue.then(async () => {
+    // "Line 2" may be another line by now. The server refuses an edit that bears the revision it was made on.
+    const moved = seen.shifts !== shifts && (form?.get("place") ?? "[]") !== "[]";
+    form?.set("revision", moved ? seen.revision : byId("page").dataset.revision);
     const fresh = await exchange(form);
+    if (form && shiftsPlaces(form, control)) shifts += 1;
     const focused = document.activeElement;
     const section = focused?.closest("section");
     const focus = control?.dataset.focus;
@@ -125,7 +133,8 @@ async function download(link) {
   file.download = decodeURIComponent((header.match(/UTF-8''(.*)/) ?? header.match(/filename="?([^";]*)/))[1]);
   file.href = URL.createObjectURL(await answer.blob());
   file.click();
-  notice.remove();
+  notice.textContent = JSON.parse(answer.headers.get("Dimarea-Warnings")).join(" ");
+  if (!notice.textContent) notice.remove();
   setTimeout(() => URL.revokeObjectURL(file.href), 60000);
 }
 
@@ -183,6 +192,7 @@ document.addEventListener("focusout", ({ target }) => {
 
 document.addEventListener("click", (event) => {
   const target = event.target.closest("button[data-action], a[data-download], a[data-show]");
+  if (event.detail > 1 && removes(target)) return; // the second click would take the next line too
   if (target?.dataset.action) send(editOf(target), target);
   else if (target) event.preventDefault();
   if (target?.matches("[data-show]")) {
@@ -218,6 +228,11 @@ document.addEventListener("drop", async (event) => {
     return entry ? filesIn(entry) : [[item.getAsFile().name, item.getAsFile()]];
   });
   sendFiles((await Promise.all(found)).flat());
+});
+
+// Another tab may have changed the work meanwhile.
+document.addEventListener("visibilitychange", () => {
+  if (!document.hidden && !waiting && !typing) send(null);
 });
 
 // A reload in the middle of typing keeps that text too.
