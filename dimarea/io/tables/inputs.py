@@ -19,8 +19,9 @@ from dimarea.io.formats.delimited import read_text
 from dimarea.io.formats.grid import Grid
 from dimarea.io.formats.options import Options
 from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
+from dimarea.io.tables.header import from_grid
 from dimarea.io.tables.reading import Reading
-from dimarea.io.tables.table import Table, from_grid
+from dimarea.io.tables.table import Table
 from dimarea.io.text import in_memory
 from dimarea.io.text.files import MOST_BYTES, is_file, read_bytes, to_utf8
 from dimarea.io.text.headings import Heading, Vocabulary, heading

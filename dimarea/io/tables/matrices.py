@@ -12,9 +12,10 @@ from dimarea.io.formats.delimited import split_rows
 from dimarea.io.formats.grid import HEADER_WITHIN, MOST_COLUMNS, Grid, Row, check_size, is_comment
 from dimarea.io.formats.options import Options
 from dimarea.io.formats.workbook import is_workbook, read_frame, read_workbook
+from dimarea.io.tables.header import from_grid
 from dimarea.io.tables.inputs import Inputs
 from dimarea.io.tables.leftovers import settle
-from dimarea.io.tables.table import Table, from_grid
+from dimarea.io.tables.table import Table
 from dimarea.io.text.files import to_utf8
 from dimarea.io.text.numbers import parse
 from dimarea.io.text.units import LENGTH, Kind, conversion

@@ -204,3 +204,8 @@ def to_si(unit: str, kind: Kind) -> tuple[float, float]:
 def spelled(quantity: Any) -> str:
     """The unit of a pint quantity from any registry."""
     return format(quantity.units, "~C").replace("Δ", "")
+
+
+def same_unit(a: str, b: str) -> bool:
+    kind = Kind("", b, "") if b else RATIO
+    return conversion(a, kind) == conversion(b, kind)
