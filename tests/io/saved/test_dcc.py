@@ -303,6 +303,7 @@ def test_a_stored_certificate_outlives_a_change_to_the_writer(written, monkeypat
         (r"\?>", '?><!DOCTYPE x [<!ENTITY a "b">]>', "DOCTYPE.*as dimarea wrote it"),
         ("<dcc:dataBase64>", "<dcc:dataBase64>!", "embedded result is damaged"),
         ("(?s)</dcc:results>.*", "", "cut short"),
+        pytest.param("<si:real>", "<si:real>" + "<a>" * 9999 + "</a>" * 9999, "lacks a <value>", id="deep"),
         (">v1<", ">v2<", "newer dimarea"),
         ("digitalCalibrationCertificate", "other", "no digital calibration certificate"),
     ],

@@ -30,6 +30,7 @@ _ONE_OF_SEVERAL = ("item", "serial", "laboratory", "responsible", "customer")
 _MEASUREMENT = "measurementResults/measurementResult"
 # What a quantity may have besides its figures.
 _PROSE = ("name", "description", "usedMethods", "usedSoftware", "measuringEquipments", "measurementMetaData")
+_DEEPEST = 10  # no figure lies deeper, and the paths of an endless nest would fill the memory
 
 
 def faults(root: Element, result: Document, quantities: Quantities) -> Iterator[Fault]:
@@ -68,7 +69,7 @@ def _quantities(root: Element, result: Document, quantities: Quantities) -> Iter
     )
     for each in root.iterfind(f"{_MEASUREMENT}/results/result"):
         places |= dict.fromkeys(each.iterfind("data/quantity"), " ".join(ref_types(each)))
-    in_results = {each for results in root.iter("results") for each in results.iter("quantity")}
+    in_results = {each for results in root.iterfind(f"{_MEASUREMENT}/results") for each in results.iter("quantity")}
     for quantity in root.iter("quantity"):
         kind = " ".join(ref_types(quantity))
         if not kind and quantity not in in_results:
@@ -104,7 +105,7 @@ def _leaves(quantity: Element) -> Iterator[tuple[str, Element]]:
     waiting = [(each.tag, each) for each in reversed(quantity) if each.tag not in _PROSE]
     while waiting:
         path, element = waiting.pop()
-        if path != "real/label" and (_text(element) or not len(element)):
+        if path != "real/label" and (_text(element) or not len(element) or path.count("/") > _DEEPEST):
             yield path, element
         waiting += [(f"{path}/{each.tag}", each) for each in reversed(element)]
 
