@@ -5,6 +5,7 @@ import json
 import re
 import time
 import zipfile
+from functools import cache
 from html import unescape
 
 from dimarea.web.desk import Desk
@@ -52,3 +53,10 @@ class Page:
     def job_files(self):
         with zipfile.ZipFile(io.BytesIO(self.get("job"))) as archive:
             return {name: archive.read(name) for name in archive.namelist()}
+
+
+_one = cache(Page)  # a new one compiles its templates again
+
+
+def blank():
+    return _one().do("clear")

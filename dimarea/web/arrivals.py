@@ -14,9 +14,9 @@ from functools import cache
 from dimarea.errors import InputError, listing
 from dimarea.io.examples import example_folders
 from dimarea.io.formats.packed import open_archive
-from dimarea.web import budget, comparison
+from dimarea.web import budget, comparison, corrections
 from dimarea.web.tables import Table, adopt, forget, inspected, tables_of, with_tables
-from dimarea.web.work import AREA, COMPARISON, MOST_FILES, MOST_STORED, Work, is_job, is_saved
+from dimarea.web.work import AREA, COMPARISON, MOST_FILES, MOST_STORED, UNNAMED, Work, is_job, is_saved
 
 _NO_INPUT = (".html", ".md", ".png", ".jpg", ".pdf", ".py")
 _JOB_FIRST = b"dimarea: the first file is the job"
@@ -66,7 +66,7 @@ def receive(work: Work, given: Iterable[tuple[str, bytes]]) -> tuple[Work, list[
         if first or any(map(is_job, new)):
             notices.append(f"The job has its own budget, so {name} was left out. To add its lines, drop it alone.")
             continue
-        work = work if work.job else work.started(AREA, "unit")
+        work = work if work.job else work.started(AREA)
         if work.kind is not AREA:
             raise InputError(f"{name}: this is a budget, which only an area job can take.")
         keys = work.read()
@@ -96,27 +96,34 @@ def _with_job(work: Work, new: dict[str, bytes], first: str, notices: list[str])
     return Work({**work.files, **new}, job)
 
 
+def _stem(name: str) -> str:
+    return posixpath.splitext(posixpath.basename(name))[0]
+
+
 def _with_tables(work: Work, new: dict[str, bytes], notices: list[str]) -> Work:
     if replaced := [name for name in new if name in work.files]:
         notices.append(f"Replaced {listing(replaced)}.")
         forget()
-    work = work.with_files(new)
+    earlier, work = work, work.with_files(new)
     if not work.job:
         kinds = {inspected(work, Table({"file": name}, name)).kind for name in new}
         compares = "comparison results" in kinds or all(is_saved(name) for name in new)
         compares = compares and "sizes and form" not in kinds
-        work = work.started(
-            COMPARISON if compares else AREA, posixpath.splitext(posixpath.basename(next(iter(new))))[0]
-        )
+        work = work.started(COMPARISON if compares else AREA)
     try:
         keys = work.read()
     except InputError:
         return work
     tables = tables_of(work, keys)
+    if keys.get("name") == UNNAMED and all(map(is_job, earlier.files)):
+        keys["name"] = _stem(next(iter(new)))
+    for name in replaced:
+        corrections.follow(earlier, work, tables, name)
     fresh = [table for table in tables if table.file in new and not table.uses]
     if work.kind is AREA:
         in_use = {table.file for table in tables if table.uses}
         sheets = [each for table in fresh if table.file not in in_use for each in _sheets(work, table)]
+        sheets += [each for name in replaced for each in _added_sheets(earlier, work, tables, name)]
         tables, fresh = [*(table for table in tables if table not in fresh), *sheets], sheets
     adopt(work, tables, fresh)
     return with_tables(work, keys, tables)
@@ -131,14 +138,26 @@ def _sheets(work: Work, table: Table) -> list[Table]:
     return [sheet for sheet in each if any(c.suggested for c in inspected(work, sheet).columns)] or [table]
 
 
+def _added_sheets(earlier: Work, work: Work, tables: list[Table], file: str) -> list[Table]:
+    """The tables on sheets that a workbook has gained. Its other tables name their sheets, and would not show these."""
+    own = [table for table in tables if table.file == file]
+    if not any(table.uses for table in own) or not all("sheet" in table.entry for table in own):
+        return []
+    whole = Table({"file": own[0].entry["file"]}, file)
+    known = [table.entry.get("sheet") for table in (*own, *_sheets(earlier, whole))]
+    return [table for table in _sheets(work, whole) if table.entry.get("sheet") not in (None, *known)]
+
+
 def remove(work: Work, index: int) -> Work:
     """Without a table, and without its file unless another table is read from it."""
     keys = work.read()
     tables = tables_of(work, keys)
     gone = tables.pop(index)
-    work = with_tables(work, keys, tables)
     if any(table.file == gone.file for table in tables):
-        return work
+        return with_tables(work, keys, tables)
+    if work.kind is AREA and keys.get("name") == _stem(gone.entry["file"]):  # or the next unit would bear this name
+        keys["name"] = _stem(tables[0].entry["file"]) if tables else UNNAMED
+    work = with_tables(work, keys, tables)
     forget()
     return replace(work, files={name: data for name, data in work.files.items() if name != gone.file})
 

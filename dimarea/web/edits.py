@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from dimarea.errors import InputError
-from dimarea.web import arrivals, budget, forms, tables
+from dimarea.errors import InputError, listing
+from dimarea.web import arrivals, budget, corrections, forms, tables
 from dimarea.web.grids import columns_of, options_of
 from dimarea.web.runs import Run
 from dimarea.web.work import AREA, COMPARISON, Work, is_job
@@ -31,6 +31,8 @@ def edited(run: Run, action: str, place: forms.Path, text: str) -> tuple[Work, l
         return work.with_files({str(place[0]): text.encode()}), []
     if action == "remove":
         return arrivals.remove(work, int(place[0])), []
+    if action == "unit" and (corrected := _of_header(run, int(place[1]), int(place[2]), text)):
+        return corrected
     if action in ("role", "unit", "use", "again", "afresh") or place[0] == "table":
         return _of_table(run, action, place, text), []
     return _of_keys(work, action, place, text), []
@@ -38,7 +40,7 @@ def edited(run: Run, action: str, place: forms.Path, text: str) -> tuple[Work, l
 
 def _started(work: Work, command: str) -> Work:
     """The same tables, in a new job of the other kind."""
-    work = work.started(COMPARISON if command == COMPARISON.command else AREA, "unit")
+    work = work.started(COMPARISON if command == COMPARISON.command else AREA)
     every = tables.tables_of(work, work.read())
     tables.adopt(work, every, every)
     return tables.with_tables(work, work.read(), every)
@@ -61,6 +63,31 @@ def _of_keys(work: Work, action: str, place: forms.Path, text: str) -> Work:
     else:
         raise InputError(f"The page has no action '{action}'.")
     return work.with_keys(keys)
+
+
+def _of_header(run: Run, index: int, column: int, unit: str) -> tuple[Work, list[str]] | None:
+    """Another unit than the header states. Repeats that state the same one change with it."""
+    work, keys = run.work, run.work.read()
+    every = tables.tables_of(work, keys)
+    table = every[index]
+    found, roles = tables.inspected(work, table).columns, [each.role for each in columns_of(run, table)]
+    stated, label = found[column].stated_unit, found[column].label
+    if not table.file or not stated or unit in ("", stated):
+        return None
+    alike = [i for i, each in enumerate(found) if (roles[i], each.stated_unit) == (roles[column], stated)]
+    changed = corrections.with_header_unit(work, table, alike, unit)
+    if changed is None and work.compares:
+        raise InputError(
+            f"The unit is still {stated}, as the header '{label}' says. Write {unit} there, save {table.file} and drop "
+            "it here again. Your settings stay."
+        )
+    if changed is None:
+        return None  # the job then contradicts the header, and is refused until one of them is corrected
+    tables.set_unit(work, table, roles, column, "")
+    corrections.follow(work, changed, every, table.file)
+    headers = listing([f"'{found[i].label}'" for i in alike])
+    notice = f"The page's copy of {table.file} now has {unit} for {stated} in {headers}. Correct your own file too."
+    return tables.with_tables(changed, keys, every), [notice]
 
 
 def _of_table(run: Run, action: str, place: forms.Path, text: str) -> Work:

@@ -2,7 +2,7 @@
 
 import posixpath
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from dimarea.io.formats.circles import pattern_of
@@ -22,7 +22,7 @@ from dimarea.web.work import AREA, Work, is_job, is_saved
 _MOST_ROWS, _MOST_COLUMNS, _MOST_TEXT = 30, 60, 100_000
 _UNITS = {"angle": ("deg", "rad", "gon"), "temperature": ("degC", "K"), "part": (), "run": ()}
 _FOR_OTHER_JOBS = ("cross-float observations or loads", "a mass set")
-_LENGTHS = ("mm", "µm", "nm", "m", "in", "µin")
+_LENGTHS = ("mm", "µm", "nm", "cm", "m", "in", "µin")
 _OF_RESULTS = ("mm^2", "cm^2", "m^2", "ppm", "mm", "µm", "nm", "Pa", "kPa", "MPa")
 _WITHOUT_UNIT = ("lab", "artefact", "k", "dof", "include", "unit", "loop", "date")
 
@@ -100,16 +100,16 @@ def columns_of(run: Run, table: Table) -> list[Column]:
             role = column.suggested
         unit = table.entry.get("units", {}).get(role) or unit or column.stated_unit or table.entry.get("unit", "")
         units: Sequence[str] = _UNITS.get(role.rpartition(" ")[2], _LENGTHS)
-        if work.compares:  # there a unit can only be given where none is stated
-            units = () if role in _WITHOUT_UNIT or column.stated_unit else _OF_RESULTS
+        if work.compares:
+            units = () if role in _WITHOUT_UNIT else _OF_RESULTS
         own = roles if column.label else ()
         shown = str(unit) if units or column.stated_unit else ""
         columns.append(Column(column.label, role, shown, own, units if own and role else ()))
     return columns
 
 
-def grid_of(run: Run, table: Table, index: int) -> Grid:
-    work = run.work
+def grid_of(run: Run, tables: list[Table], index: int) -> Grid:
+    work, table = run.work, tables[index]
     saved = is_saved(table.entry["file"])
     form = "a digital certificate" if table.entry["file"].lower().endswith(".xml") else "a saved result"
     found = Inspection(table.entry["file"], form=form) if saved else inspected(work, table)
@@ -136,7 +136,7 @@ def grid_of(run: Run, table: Table, index: int) -> Grid:
     editable = found.form.startswith("UTF-8") and len(content) < _MOST_TEXT
     text = content.decode("utf-8-sig", "replace") if editable else None
     rows = [(number, cells[:_MOST_COLUMNS]) for number, cells in (*found.rows[:_MOST_ROWS], *near)]
-    notes = _notes(found, columns)
+    notes = _notes(found, columns, [each.entry.get("sheet") for each in tables if each.file == table.file])
     name = posixpath.basename(table.entry["file"]).encode()
     elsewhere = not used and any(name in job for each, job in work.files.items() if is_job(each) and each != work.job)
     shown = columns[:_MOST_COLUMNS]
@@ -160,13 +160,22 @@ def _options(work: Work, table: Table, found: Inspection, index: int) -> Form:
     return form
 
 
-def _notes(found: Inspection, columns: list[Column]) -> list[str]:
+def _left_out(found: Inspection, sheets_shown: list[object]) -> Iterator[str]:
+    """A sheet that has a grid of its own is not left out."""
+    for what in found.left_out:
+        if not what.startswith("other sheets: "):
+            yield what
+        elif others := [f"'{name}'" for name in found.sheets if f"'{name}'" in what and name not in sheets_shown]:
+            yield f"other sheets: {', '.join(others)}"
+
+
+def _notes(found: Inspection, columns: list[Column], sheets_shown: list[object]) -> list[str]:
     notes = [f"Rows used: {found.rows_used}."] if found.rows_used else []
     if len(found.rows) > _MOST_ROWS:
         notes.append(f"The first {_MOST_ROWS} are shown.")
     if len(columns) > _MOST_COLUMNS:
         notes.append(f"Only the first {_MOST_COLUMNS} of {len(columns)} columns are shown.")
-    if found.left_out:
-        notes.append(f"Left out: {'; '.join(found.left_out)}.")
+    if left_out := list(_left_out(found, sheets_shown)):
+        notes.append(f"Left out: {'; '.join(left_out)}.")
     counts = Counter(column.role for column in columns if column.role and column.roles)
     return notes + [f"{count} columns are read together as {role}." for role, count in counts.items() if count > 1]

@@ -1,7 +1,7 @@
 """The tables of a job: which there are, what each is used for, and the user's changes to how they are read."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from json import dumps, loads
@@ -143,7 +143,12 @@ def _use_of(role: str) -> Use | None:
     return (part, _OF_MEASURE[measure]) if measure in _OF_MEASURE else None
 
 
-def adopt(work: Work, tables: list[Table], new: list[Table]) -> None:
+def contents_of(found: Inspection) -> list[Use]:
+    """A table with a fault is used all the same, so that the result is refused and not given without it."""
+    return list(found.contents or dict.fromkeys(filter(None, (_use_of(c.suggested) for c in found.columns))))
+
+
+def adopt(work: Work, tables: list[Table], new: list[Table], without: Collection[Use] = ()) -> None:
     """Give new tables the uses that their headers show. None takes the place of a table that is in use."""
     taken = {use for table in tables for use in table.uses}
     for table in new:
@@ -157,9 +162,9 @@ def adopt(work: Work, tables: list[Table], new: list[Table]) -> None:
         elif work.kind is AREA and found.kind == "sizes and form":
             names = (table.entry.get("select"), table.entry.get("sheet"), posixpath.basename(table.entry["file"]))
             by_name = next(filter(None, (part_by_name(str(name or "")) for name in names)), "")
-            # A table with a fault is used all the same, so that the result is refused and not given without it.
-            contents = found.contents or dict.fromkeys(filter(None, (_use_of(c.suggested) for c in found.columns)))
-            for said, key in contents:
+            ticked = {part for part, _ in table.uses}
+            by_name = ticked.pop() if len(ticked) == 1 else by_name
+            for said, key in (each for each in contents_of(found) if each not in without):
                 part = said or by_name
                 sized = key in SIZES and any((part, size) in each.uses for each in tables for size in SIZES)
                 if part and key in USES and not sized and (part, key) not in taken:

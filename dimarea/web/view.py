@@ -26,7 +26,8 @@ def view(desk: Desk) -> dict[str, Any]:
         keys, readable = work.read(), True
     except InputError:
         keys, readable = {}, False
-    every = [grids.grid_of(shown, table, i) for i, table in enumerate(tables.tables_of(work, keys))]
+    given = tables.tables_of(work, keys)
+    every = [grids.grid_of(shown, given, i) for i in range(len(given))]
     lines = budget.lines(keys) if work.kind is AREA else []
     settings = _settings(work, keys) if work.job and readable else []
     refusal, target = _placed(shown, [*(line.form for line in lines), *settings], every)

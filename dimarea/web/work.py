@@ -17,6 +17,7 @@ from dimarea.web import comparison
 
 MOST_FILES = 200
 MOST_STORED = 100_000_000  # bytes
+UNNAMED = "unit"  # until a table gives its name to the job
 
 Keys = dict[str, Any]
 
@@ -102,10 +103,10 @@ class Work:
     def with_files(self, files: Mapping[str, bytes]) -> "Work":
         return replace(self, files={**self.files, **files})
 
-    def started(self, kind: Kind, name: str) -> "Work":
+    def started(self, kind: Kind) -> "Work":
         """With a new, empty job."""
         job = self.free_name("job", ".toml") if kind is AREA else self.free_name("results", comparison.SUFFIX)
-        text = tomli_w.dumps({"name": name, "piston": {}, "cylinder": {}}) if kind is AREA else "dimarea compare\n"
+        text = tomli_w.dumps({"name": UNNAMED, "piston": {}, "cylinder": {}}) if kind is AREA else "dimarea compare\n"
         return Work({**self.files, job: text.encode()}, job)
 
     def free_name(self, stem: str, suffix: str) -> str:

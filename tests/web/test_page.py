@@ -10,7 +10,7 @@ import tomllib
 import openpyxl
 import pytest
 from jobs import DATA
-from pages import Page
+from pages import blank
 
 import dimarea
 from dimarea.web import comparison, forms, work
@@ -24,14 +24,9 @@ component = [{ name = "probe", on = "both", of = "radius", u = "30 nm", correlat
 """
 
 
-@pytest.fixture(scope="module")
-def shared():
-    return Page()
-
-
 @pytest.fixture
-def page(shared):
-    return shared.do("clear")
+def page():
+    return blank()
 
 
 def folder(name):
