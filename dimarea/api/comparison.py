@@ -14,6 +14,7 @@ from dimarea.comparison.doubts import assumptions
 from dimarea.comparison.equivalence import Choices, Equivalence, evaluate, title
 from dimarea.comparison.instability import Given
 from dimarea.comparison.joint import Joint, together
+from dimarea.comparison.link import Earlier
 from dimarea.comparison.reference import METHODS
 from dimarea.errors import InputError, listing, located, suggest
 from dimarea.io.formats.options import Options
@@ -159,12 +160,7 @@ def compare(
         raise InputError(f"--drift: '{drift}' is not known. Write linear.")
     inputs, warnings, joints = Inputs(), list[str](), list[Joint]()
     if sources and all(map(_is_saved, sources)):
-        if correlation is not None or common is not None:
-            raise InputError(
-                "saved results bring their own correlations, by `id`. Leave out --correlation and --common."
-            )
-        if columns:
-            raise InputError("saved results have no columns to name. Leave out --columns.")
+        _refuse_table_flags(correlation is not None or common is not None, bool(columns))
         results = [open_result(inputs, each, f"result {i}") for i, each in enumerate(sources, 1)]
         name, origin = "saved results", listing((result.origin for result in results), 3)
         artefacts, joints, warnings = _from_saved(results, exclude, at)
@@ -189,17 +185,38 @@ def compare(
     # A fixed seed by default, since every comparison shows the median and should print the same twice.
     seed = 0 if seed is None else seed
     links = [None] * len(artefacts) if link is None else read_link(inputs, link, artefacts)
+    evaluated = _evaluate_each(artefacts, links, origin, method, bool(drift), instability, monte_carlo, seed)
+    assumed = assumptions(artefacts, bool(inputs.results), correlation is not None)
+    return ComparisonResult(name, inputs, evaluated, [*inputs.doubts(), *warnings], seed, joints, assumed, bilateral)
+
+
+def _refuse_table_flags(correlations: bool, columns: bool) -> None:
+    if correlations:
+        raise InputError("saved results bring their own correlations, by `id`. Leave out --correlation and --common.")
+    if columns:
+        raise InputError("saved results have no columns to name. Leave out --columns.")
+
+
+def _evaluate_each(
+    artefacts: Sequence[Artefact],
+    links: Sequence[Earlier | None],
+    origin: str,
+    method: str,
+    drift: bool,
+    instability: str | None,
+    monte_carlo: int | None,
+    seed: int,
+) -> list[Equivalence]:
     pressures = len({artefact.pressure for artefact in artefacts})
     evaluated = []
     for artefact, earlier in zip(artefacts, links, strict=True):
         trials = min(400_000, 20_000_000 // len(artefact.labs)) if monte_carlo is None else monte_carlo
         unstable = _instability(instability, artefact.unit)
-        choices = Choices(method, Settings(trials, seed), bool(drift), unstable, earlier, min(pressures, 25))
+        choices = Choices(method, Settings(trials, seed), drift, unstable, earlier, min(pressures, 25))
         where = f"artefact '{title(artefact.name, '', artefact.pressure)}'" if len(artefacts) > 1 else ""
         with located(origin), located(where):
             evaluated += evaluate(artefact, choices)
-    assumed = assumptions(artefacts, bool(inputs.results), correlation is not None)
-    return ComparisonResult(name, inputs, evaluated, [*inputs.doubts(), *warnings], seed, joints, assumed, bilateral)
+    return evaluated
 
 
 def _instability(text: str | None, unit: str) -> Given | str | None:

@@ -8,6 +8,7 @@ import numpy as np
 from dimarea.dimensional.area import Area
 from dimarea.dimensional.measured.parts import PARTS, Part
 from dimarea.dimensional.measured.traces import TURN, Form
+from dimarea.dimensional.model.generatrices import Pairs
 from dimarea.dimensional.surface.link import Surface
 from dimarea.dimensional.whole_gap.relief import lacking, relief
 from dimarea.report.document import Plot, Section, table
@@ -45,17 +46,45 @@ def sections(result: Area) -> list[Section]:
     def largest(values: list[np.ndarray] | list[float]) -> tuple[list[float], str]:
         return [np.abs(each).max() * 1e9 if np.size(each) else np.nan for each in values], ".1f"
 
-    spread = "No pair of generatrices leaves a gap."
-    if deviations.size == 1 and not result.pairs.touching:
-        spread = "One pair of generatrices cannot show how A0 depends on their direction."
-    elif result.pairs.touching < deviations.size:
-        spread = (
-            f"Over {deviations.size} pairs of generatrices A0 ranges from {np.nanmin(deviations):+.2f} to "
-            f"{np.nanmax(deviations):+.2f} ppm, with a standard deviation of "
-            f"{result.pairs.spread / float(result.area) * 1e6:.2f} ppm."
-        )
+    spread = _spread(result.pairs, float(result.area), deviations)
     if result.whole_gap:
         spread += " That spread is not in the budget."
+    overview = {
+        "part": [part.name for part, _ in linked],
+        "circles": [len(s.circles) for _, s in linked],
+        "lines": [len(s.lines) for _, s in linked],
+        "diameters": [len(s.used) for _, s in linked],
+        "worst crossing (nm)": largest([s.crossings for _, s in linked]),
+        "worst diameter (nm)": largest([s.misfits for _, s in linked]),
+        "cylindricity (nm)": largest([s.cylindricity for _, s in linked]),
+    }
+    angles = [np.degrees(surfaces[name].angles) if name in surfaces else np.array([np.nan]) for name in PARTS]
+    pairs = {
+        "piston angle (deg)": np.repeat(angles[0], len(angles[1])),
+        "cylinder angle (deg)": np.tile(angles[1], len(angles[0])),
+        "A0 (mm²)": (result.pairs.areas.ravel() * 1e6, "#.10g"),
+        "difference (ppm)": (deviations.ravel(), "+.2f"),
+    }
+    return [
+        table("link", "The link", overview, spread, *_treatment(linked)),
+        *(section for part, surface in linked for section in _details(part, surface)),
+        table("generatrices", "A0 for each pair of generatrices", pairs, in_summary=False),
+    ]
+
+
+def _spread(pairs: Pairs, area: float, deviations: np.ndarray) -> str:
+    if deviations.size == 1 and not pairs.touching:
+        return "One pair of generatrices cannot show how A0 depends on their direction."
+    if pairs.touching >= deviations.size:
+        return "No pair of generatrices leaves a gap."
+    return (
+        f"Over {deviations.size} pairs of generatrices A0 ranges from {np.nanmin(deviations):+.2f} to "
+        f"{np.nanmax(deviations):+.2f} ppm, with a standard deviation of {pairs.spread / area * 1e6:.2f} ppm."
+    )
+
+
+def _treatment(linked: list[tuple[Part, Surface]]) -> list[str]:
+    """What was done to the traces, and what the link could not test."""
     filters = dict.fromkeys(
         f"The {part.name}'s {t.kind} traces are Gaussian-filtered at "
         + (f"{TURN / t.cutoff:g} undulations per revolution." if t.closed else f"{t.cutoff * 1e3:g} mm.")
@@ -87,27 +116,7 @@ def sections(result: Area) -> list[Section]:
         for part, surface in linked
         if surface.continued
     ]
-    overview = {
-        "part": [part.name for part, _ in linked],
-        "circles": [len(s.circles) for _, s in linked],
-        "lines": [len(s.lines) for _, s in linked],
-        "diameters": [len(s.used) for _, s in linked],
-        "worst crossing (nm)": largest([s.crossings for _, s in linked]),
-        "worst diameter (nm)": largest([s.misfits for _, s in linked]),
-        "cylindricity (nm)": largest([s.cylindricity for _, s in linked]),
-    }
-    angles = [np.degrees(surfaces[name].angles) if name in surfaces else np.array([np.nan]) for name in PARTS]
-    pairs = {
-        "piston angle (deg)": np.repeat(angles[0], len(angles[1])),
-        "cylinder angle (deg)": np.tile(angles[1], len(angles[0])),
-        "A0 (mm²)": (result.pairs.areas.ravel() * 1e6, "#.10g"),
-        "difference (ppm)": (deviations.ravel(), "+.2f"),
-    }
-    return [
-        table("link", "The link", overview, spread, *filters, *repeats, *guides, *continued, *unchecked),
-        *(section for part, surface in linked for section in _details(part, surface)),
-        table("generatrices", "A0 for each pair of generatrices", pairs, in_summary=False),
-    ]
+    return [*filters, *repeats, *guides, *continued, *unchecked]
 
 
 def _details(part: Part, surface: Surface) -> list[Section]:

@@ -134,16 +134,10 @@ def distort(
     if rate and operation.kind != "rarefied":
         leaking = with_radii(plain, *warm_cells(model, operation, mesh)[1].radii)
     supports, of_overhang = _other_mountings(elastic, cells, mesh, plain, state, area, float(coefficient.u[0]))
-    warnings += doubts + of_overhang + checks.constant_viscosity(plain, state, area)
-    warnings += checks.curvature(model, cells, plain, state, area, float(coefficient.u[0]))
-    warnings += checks.longer_cylinder(elastic, cells, mesh, plain, state, area, float(coefficient.u[0]))
-    warnings += checks.overstrained(cells, asked) + checks.extrapolated_density(plain, asked)
-    warnings += checks.compressed_by_outlet(elastic, plain.outlet.item(), float((base + change).u[0]) / area)
-    if operation.kind == "rarefied":
-        warnings.append(
-            "The distortion is solved for a viscous gas and added to the rarefied operating area and fall rate. That "
-            "is a first-order sum, whose own error is not in the budget."
-        )
+    warnings += doubts + of_overhang
+    warnings += _limits_of_the_model(
+        elastic, operation, model, cells, mesh, plain, state, asked, area, coefficient, base + change
+    )
     along = (cells.heights, state.pressure, *map(coupling.at_nodes, (cells.radii[1] - cells.radii[0], state.gap)))
     return Distortion(
         model=elastic,
@@ -162,6 +156,34 @@ def distort(
         fall_rate=rate,
         warnings=tuple(warnings),
     )
+
+
+def _limits_of_the_model(
+    elastic: ElasticModel,
+    operation: Operation,
+    model: MeasurementModel,
+    cells: Cells,
+    mesh: Mesh,
+    unit: Assembly[Array],
+    state: State,
+    asked: list[State],
+    area: float,
+    coefficient: Uncertain,
+    distorted: Uncertain,
+) -> list[str]:
+    """Warnings of what the model leaves out, where that would matter beside u of λ or of the `distorted` area."""
+    u = float(coefficient.u[0])
+    warnings = checks.constant_viscosity(unit, state, area)
+    warnings += checks.curvature(model, cells, unit, state, area, u)
+    warnings += checks.longer_cylinder(elastic, cells, mesh, unit, state, area, u)
+    warnings += checks.overstrained(cells, asked) + checks.extrapolated_density(unit, asked)
+    warnings += checks.compressed_by_outlet(elastic, unit.outlet.item(), float(distorted.u[0]) / area)
+    if operation.kind == "rarefied":
+        warnings.append(
+            "The distortion is solved for a viscous gas and added to the rarefied operating area and fall rate. That "
+            "is a first-order sum, whose own error is not in the budget."
+        )
+    return warnings
 
 
 def _mesh_errors(

@@ -10,8 +10,9 @@ from dimarea.dimensional.measured.parts import Part, ShapeComponent
 from dimarea.dimensional.measured.traces import TURN, Form, Trace, level
 from dimarea.dimensional.surface import ends, link_checks, noise, runs
 from dimarea.dimensional.surface.link_equations import Equations, build, height_scale, linear_weights
+from dimarea.dimensional.surface.link_solution import mode_amplitudes, residual_errors, solve
 from dimarea.dimensional.surface.redundancy import FLOOR, Redundancy, examine
-from dimarea.dimensional.surface.sparse import Fit, Response, dense, sparse, stacked, weighted_gain
+from dimarea.dimensional.surface.sparse import Fit, dense, sparse, stacked
 from dimarea.dimensional.surface.tester import TraceChange, bow, own_errors, spindle, stated_error
 from dimarea.errors import listing
 from dimarea.uncertainty.sources import LOCAL, Source, counted
@@ -47,12 +48,7 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
     span = (heights[0], heights[-1])
     equations = build(circles, lines, part.sizes, span)
     link_checks.require_diameters(part, equations, circles, lines)
-    if len(equations.used) < len(sizes):
-        unused = np.setdiff1d(np.arange(len(sizes)), equations.used)
-        warnings.append(
-            f"{part.sizes.origin}: the diameters in row(s) {listing(part.sizes.rows[unused])} lie on no trace "
-            "and were not used."
-        )
+    warnings += _unused_diameters(part, equations, len(sizes))
     measured = sizes[equations.used]
     modes, readout = _profile_terms(equations, circles, lines, heights)
     rows, first = stacked(equations.crossings, equations.diameters), equations.crossed
@@ -80,32 +76,11 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
     )
     if guide:
         redundancy = replace(redundancy, untested=redundancy.untested - {"guide"})
-    # Only errors that scatter the measurements choose the weights. Those of an assumed shape are just carried through.
-    scatter = redundancy.scatter
-    variance = rows.power(2) @ np.maximum(redundancy.noise, FLOOR) ** 2
-    variance[first:] += scatter**2 + sum(t.variance() for t in measured.terms if t.source.positions is not None)
-    weights = np.append(variance, np.full(len(axis), variance.min())) ** -0.5
-    by_sum, sums, by_other = weighted_gain(crossings, np.vstack([dense(design[first:]), axis]), weights, whole.fixed)
-    by_diameter = by_other[:, : len(measured)]
-    mismatch = rows @ equations.deviations
-    mismatch[first:] -= measured.value
-    solution = -by_sum @ (sums @ mismatch[:first]) - by_diameter @ mismatch[first:]
-    residuals = mismatch + design @ solution
 
-    # Amplitudes of the modes: their values, and their response to the sizes and to noise at the touches.
-    direct = stacked(equations.corrections, np.zeros((len(readout) - len(circles), len(equations.owner))))
-    by_size = np.zeros((len(readout), len(sizes)))
-    by_size[:, equations.used] = readout @ by_diameter
-    by_touch = Response(
-        direct, readout @ np.hstack([by_sum, by_diameter]), stacked(sums @ equations.crossings, equations.diameters)
-    )
-    by_noise = by_touch.factor(redundancy.noise)
+    solved = solve(equations, redundancy, measured, rows, design, axis, crossings, whole)
+    amplitudes, by_size, by_touch = mode_amplitudes(equations, solved, readout, sizes, len(circles))
     name = f"{part.name} link residuals"
-    left = [Term(counted(name, by_noise.shape[1], redundancy.noise_dof), by_noise)]
-    if scatter:
-        source = replace(counted(f"{part.name} diameter scatter", len(sizes), redundancy.scatter_dof), name=name)
-        left.append(Term(source, by_size * scatter))
-    amplitudes = Uncertain(direct @ equations.deviations + readout @ solution, sizes.mapped(by_size).terms)
+    left = residual_errors(part.name, name, redundancy, by_size, by_touch)
 
     def in_profile(change: TraceChange) -> Array:
         return np.asarray(change.along + modes @ (by_touch @ change.at_touches))
@@ -117,20 +92,20 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         source = Source(f"{LOCAL}{part.name} bow", name)
         profile = profile.plus(Term(source, in_profile(suspects["guide"]) * redundancy.bow))
 
-    on_circles, on_lines = solution[: 3 * len(circles)].reshape(-1, 3), solution[3 * len(circles) :]
+    angles, generatrices, cylindricity = _placed_traces(solved.unknowns, circles, lines, shapes, modes)
     if lines:
-        angles = np.array([line.trace.at for line in lines])
-        generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
         profile += Uncertain(equations.shares @ shapes, _noise_of_mean(part, lines, equations.shares, heights, smooth))
         warnings += link_checks.odd_lines(lines, shapes, equations, crossings)
         warnings += link_checks.single_line(part, circles, lines)
-    else:
-        angles = np.linspace(0, TURN, 36, endpoint=False)
-        generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T
-    rings = [_placed(c, p, c.positions) for c, p in zip(circles, on_circles, strict=True)]
-    extremes = [f(radii) for radii in (generatrices, *rings) for f in (np.min, np.max)]
     warnings += link_checks.misfits(
-        part, equations, [*circles, *lines], design, mismatch, residuals, scatter, max(of_trace)
+        part,
+        equations,
+        [*circles, *lines],
+        design,
+        solved.mismatch,
+        solved.residuals,
+        redundancy.scatter,
+        max(of_trace),
     )
     return Surface(
         heights=heights,
@@ -142,14 +117,40 @@ def link(part: Part, sizes: Uncertain, of_tester: Sequence[ShapeComponent]) -> S
         lines=tuple(lines),
         guide=guide,
         continued=max([0.0, *(max(f.positions[0] - span[0], span[1] - f.positions[-1]) for f in as_traced)]),
-        crossings=residuals[:first].reshape(len(circles), len(lines)),
+        crossings=solved.residuals[:first].reshape(len(circles), len(lines)),
         used=equations.used,
-        misfits=2 * residuals[first:],
-        cylindricity=float(np.ptp(extremes)),
+        misfits=2 * solved.residuals[first:],
+        cylindricity=cylindricity,
         redundancy=redundancy,
         suspects={name: in_profile(change) for name, change in suspects.items()},
         warnings=tuple(dict.fromkeys(warnings)),
     )
+
+
+def _unused_diameters(part: Part, equations: Equations, count: int) -> list[str]:
+    if len(equations.used) == count:
+        return []
+    unused = np.setdiff1d(np.arange(count), equations.used)
+    return [
+        f"{part.sizes.origin}: the diameters in row(s) {listing(part.sizes.rows[unused])} lie on no trace "
+        "and were not used."
+    ]
+
+
+def _placed_traces(
+    unknowns: Array, circles: list[Form], lines: list[Form], shapes: Array, modes: Array
+) -> tuple[Array, Array, float]:
+    """The angles and radii of the generatrices once each trace is in its place, and the cylindricity."""
+    on_circles, on_lines = unknowns[: 3 * len(circles)].reshape(-1, 3), unknowns[3 * len(circles) :]
+    if lines:
+        angles = np.array([line.trace.at for line in lines])
+        generatrices = shapes + on_lines.reshape(-1, 2) @ modes[:, -2:].T
+    else:
+        angles = np.linspace(0, TURN, 36, endpoint=False)
+        generatrices = np.array([_placed(c, p, angles) for c, p in zip(circles, on_circles, strict=True)]).T
+    rings = [_placed(c, p, c.positions) for c, p in zip(circles, on_circles, strict=True)]
+    extremes = [f(radii) for radii in (generatrices, *rings) for f in (np.min, np.max)]
+    return angles, generatrices, float(np.ptp(extremes))
 
 
 def _suspects(equations: Equations, heights: Array, shapes: Array, present: set[str]) -> dict[str, TraceChange]:

@@ -115,33 +115,11 @@ def read_masses(table: Table, side: str, identity: str, correlation: float, leas
 
     Each piece has an error of its own, with at least the share `least_own` of its variance.
     """
-    columns = {role: table.only(role, candidates) for role, candidates in table.roles(vocabulary).items()}
-    if "piece" not in columns or not ("mass" in columns or {"nominal", "correction"} <= set(columns)):
-        raise InputError(
-            f"{table.origin}, row {table.grid.header[0]}: a mass set needs the columns 'piece' and 'mass (kg)', "
-            "or else 'nominal (kg)' and 'correction (mg)', "
-            f"but has {table.names()}. Rename them."
-        )
-    if "mass" in columns and not {"nominal", "correction"} <= set(columns):
-        columns.pop("nominal", None)  # it only labels the pieces
-        if "correction" in columns:
-            raise InputError(
-                f"{table.place(columns['correction'])}: is this already in the mass? Remove the column, or name the "
-                "masses that it corrects 'nominal'."
-            )
-    if not {"u mass", "U mass"} & set(columns):
-        refuse_vague(table, columns.values(), "mass")
+    columns = _columns(table)
     table = table.data([i for role, i in columns.items() if role != "piece"], [columns["piece"]])
     marks = table.texts(columns["piece"], "piece")
     pieces = _names(marks)
-    if len(pieces) > _MOST_PIECES:
-        raise InputError(f"{table.origin}: more than the limit of {_MOST_PIECES:,} pieces. List only those in use.")
-    for i, piece in enumerate(pieces):
-        if not piece or re.search(r"[\s,;+]", piece) or piece.casefold() in map(str.casefold, pieces[:i]):
-            raise InputError(
-                f"{table.place(columns['piece'], table.rows[i])}: '{piece}' cannot name a piece. "
-                "Give each a name of its own, without spaces or commas."
-            )
+    _check_names(table, columns["piece"], pieces)
 
     def stated(role: str, kind: units.Kind, values: Array) -> Array | None:
         column = next((f"{u} {role}" for u in "uU" if f"{u} {role}" in columns), None)
@@ -174,9 +152,9 @@ def read_masses(table: Table, side: str, identity: str, correlation: float, leas
         values = table.numbers(columns["density"], "density", units.DENSITY)
         table.refuse(columns["density"], values < 500, "this is not a possible density. Check its sign and unit.")
         densities = with_errors("density", units.DENSITY, values, "mass densities", 1 - correlation)
-    says = {mass_type(table.headings[i]) for role, i in columns.items() if role in ("mass", "correction")} - {None}
     common = (f"{identity}/mass", f"{identity}/density", drift.id)
     weighed = [i for role, i in columns.items() if role in ("mass", "correction")]
+    says = {mass_type(table.headings[i]) for i in weighed} - {None}
     account_for_mass_types(table, weighed)
     for i in columns.values():
         account_for_temperature(table, i, AT_20_DEGREES)
@@ -197,6 +175,38 @@ def _names(cells: list[str]) -> list[str]:
     marks = [_mark(cell) or (cell.removesuffix(".0"), "") for cell in cells]
     count = Counter(number for number, _ in marks)
     return [number if count[number] == 1 else number + unit for number, unit in marks]
+
+
+def _columns(table: Table) -> dict[str, int]:
+    """The column for each role. The masses are given whole, or as nominal values with corrections."""
+    columns = {role: table.only(role, candidates) for role, candidates in table.roles(vocabulary).items()}
+    if "piece" not in columns or not ("mass" in columns or {"nominal", "correction"} <= set(columns)):
+        raise InputError(
+            f"{table.origin}, row {table.grid.header[0]}: a mass set needs the columns 'piece' and 'mass (kg)', "
+            "or else 'nominal (kg)' and 'correction (mg)', "
+            f"but has {table.names()}. Rename them."
+        )
+    if "mass" in columns and not {"nominal", "correction"} <= set(columns):
+        columns.pop("nominal", None)  # it only labels the pieces
+        if "correction" in columns:
+            raise InputError(
+                f"{table.place(columns['correction'])}: is this already in the mass? Remove the column, or name the "
+                "masses that it corrects 'nominal'."
+            )
+    if not {"u mass", "U mass"} & set(columns):
+        refuse_vague(table, columns.values(), "mass")
+    return columns
+
+
+def _check_names(table: Table, column: int, pieces: list[str]) -> None:
+    if len(pieces) > _MOST_PIECES:
+        raise InputError(f"{table.origin}: more than the limit of {_MOST_PIECES:,} pieces. List only those in use.")
+    for i, piece in enumerate(pieces):
+        if not piece or re.search(r"[\s,;+]", piece) or piece.casefold() in map(str.casefold, pieces[:i]):
+            raise InputError(
+                f"{table.place(column, table.rows[i])}: '{piece}' cannot name a piece. "
+                "Give each a name of its own, without spaces or commas."
+            )
 
 
 def _masses(table: Table, columns: dict[str, int]) -> Array:
