@@ -22,7 +22,8 @@ def inspect(
 ) -> Inspection:
     """What a file holds and how it is understood, as frozen data. A fault in the file is its `problem`.
 
-    `columns` gives the header or headers for a role, and `units` the unit for a role, as in a job.
+    `columns` gives the header or headers for a role, and `units` the unit for a role, as in a job. Only the attributes
+    that docs/api.md lists are kept from release to release; the others serve the local page.
 
     >>> import dimarea
     >>> with dimarea.from_memory({"piston.csv": "z (mm),Kolben Durchmesser (mm)\\n0,35.1\\n9,35.2\\n"}):
