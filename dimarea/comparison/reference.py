@@ -127,22 +127,12 @@ def _at_one_size(prepared: Prepared, method: str, settings: Settings, effort: in
     results = artefact.results
     if not results.terms:
         return _without_uncertainties(design, method, x, centre)
-    factor, fit, subsets = prepared.factor, prepared.fit, None
-    chosen, test, members = None, fit.test(), design.included_labs
+    factor = prepared.factor
     if method == "largest-subset":
-        labs = _maps(design, fit.gain()).labs[members]
-        if subsets := largest_consistent(labs @ x, labs @ factor @ (labs @ factor).T, effort):
-            members[members] = subsets.members[0]
-            kept = artefact.included & members[design.lab]
-            if design.matrix.shape[1] == 1:
-                design = design_of(artefact, prepared.drift, kept)
-                fit = Fit(design, x, factor, prepared.resolution)
-                test = fit.test()
-            else:  # a laboratory outside the subset still joins the loops and shows the drift
-                labs = _maps(design, fit.gain()).labs[members]
-                among = Problem(np.ones((len(labs), 1)), labs @ factor, prepared.resolution)
-                chosen, test = np.zeros(len(members)), among.test(labs @ x)
-                chosen[members] = among.gain()[0]
+        design, fit, test, members, subsets, chosen = _largest_subset(prepared, effort)
+    else:
+        fit, members, subsets, chosen = prepared.fit, design.included_labs, None, None
+        test = fit.test()
     between, residuals = fit.between_labs
     tau = (between.paule_mandel if method == "paule-mandel" else between.dersimonian_laird)(residuals)
     stated, interval = replace(results, value=x), None
@@ -182,6 +172,36 @@ def _at_one_size(prepared: Prepared, method: str, settings: Settings, effort: in
         interval,
         members,
     )
+
+
+class _Subset(NamedTuple):
+    design: Design
+    fit: Fit
+    test: Consistency
+    members: Array
+    found: Subsets | None
+    weights: Array | None  # of the laboratories, where the fit alone does not give the reference value
+
+
+def _largest_subset(prepared: Prepared, effort: int) -> _Subset:
+    """The comparison among the largest consistent subset of laboratories, or among all if there is none."""
+    artefact, design, x, factor, fit = prepared.artefact, prepared.design, prepared.x, prepared.factor, prepared.fit
+    members = design.included_labs
+    labs = _maps(design, fit.gain()).labs[members]
+    found = largest_consistent(labs @ x, labs @ factor @ (labs @ factor).T, effort)
+    if not found:
+        return _Subset(design, fit, fit.test(), members, found, None)
+    members[members] = found.members[0]
+    if design.matrix.shape[1] == 1:
+        design = design_of(artefact, prepared.drift, artefact.included & members[design.lab])
+        fit = Fit(design, x, factor, prepared.resolution)
+        return _Subset(design, fit, fit.test(), members, found, None)
+    # A laboratory outside the subset still joins the loops and shows the drift.
+    labs = _maps(design, fit.gain()).labs[members]
+    among = Problem(np.ones((len(labs), 1)), labs @ factor, prepared.resolution)
+    weights = np.zeros(len(members))
+    weights[members] = among.gain()[0]
+    return _Subset(design, fit, among.test(labs @ x), members, found, weights)
 
 
 def _plain_weights(design: Design, method: str, x: Array) -> Array | None:
