@@ -55,7 +55,7 @@ def follow(old: Work, new: Work, tables: list[Table], file: str) -> None:
         entry = {key: value for key, value in table.entry.items() if key not in ("columns", "units")}
         before, after = (inspected(work, replace(table, entry=entry)) for work in (old, new))
         labels = [column.label for column in after.columns]
-        renamed = {}
+        renamed: dict[str, str] = {}
         for column in (each for each in before.columns if each.label not in labels):
             alike = [each.label for each in after.columns if _without_unit(each) == _without_unit(column)]
             renamed |= {column.label: alike[0]} if len(alike) == 1 else {}

@@ -57,7 +57,8 @@ def _act(desk: Desk) -> None:
         desk.change(work)
 
 
-def _prepare(page: Flask) -> None:
+def prepare(page: Flask) -> None:
+    """Load what the first result needs."""
     warm_up()
     for name in page.jinja_env.list_templates():
         page.jinja_env.get_template(name)
@@ -71,7 +72,6 @@ def create_page(desk: Desk) -> Flask:
     page.config.update(MAX_CONTENT_LENGTH=MOST_UPLOAD, MAX_FORM_MEMORY_SIZE=MOST_UPLOAD)
     page.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     page.jinja_env.filters.update(anchor=_anchor, for_page=for_page, printable=printable)
-    threading.Thread(target=_prepare, args=(page,), daemon=True).start()
 
     def shown(patience: float) -> str:
         desk.run.done.wait(0.2 if desk.run.plain else patience)

@@ -4,6 +4,7 @@ import errno
 import logging
 import secrets
 import socket
+import threading
 from collections.abc import Callable
 
 from waitress.server import create_server
@@ -11,7 +12,7 @@ from waitress.server import create_server
 from dimarea.errors import InputError
 from dimarea.web.desk import Desk
 from dimarea.web.guard import MOST_UPLOAD, guarded
-from dimarea.web.page import create_page
+from dimarea.web.page import create_page, prepare
 
 _LOOPBACK = "127.0.0.1"
 
@@ -31,10 +32,12 @@ def serve(port: int, announce: Callable[[str], None]) -> None:
         host = _LOOPBACK if port == 80 else f"{_LOOPBACK}:{port}"  # as a browser spells it
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # plots wait their turn, which is no fault
         desk = Desk()
+        page = create_page(desk)
+        threading.Thread(target=prepare, args=(page,), daemon=True).start()
         # The guard explains the limit on uploads. Only far beyond it does waitress cut a request off unread.
         most = 2 * MOST_UPLOAD
         server = create_server(
-            guarded(create_page(desk), host, token),
+            guarded(page, host, token),
             sockets=[listener],
             threads=8,
             connection_limit=32,

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from browsing import NoBrowser, chromium, settled, with_plots
 from jobs import DATA
-from serving import origin, running
+from serving import origin
 
 pytest.importorskip("playwright", reason="Playwright is not installed")
 
@@ -27,25 +27,30 @@ def browser():
 
 
 @pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("served")
-    with running(folder) as own:
-        yield own
-    assert not list(folder.iterdir())
-
-
-@pytest.fixture
-def page(browser, address):
+def tab(browser, address):
+    """One for all tests. Plots cost more than all else, so only a test that asks for them gets them."""
     requests, faults = [], []
     with browser.new_context(viewport={"width": 1280, "height": 760}) as context:
         context.on("request", lambda request: requests.append(request.url))
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        yield page, requests, faults
+
+
+@pytest.fixture
+def page(tab, address):
+    page, requests, faults = tab
+    requests.clear()
+    faults.clear()
+    page.unroute_all()
+    page.route("**/plot/**", lambda route: route.fulfill(status=204))
+    if page.url != address:
         page.goto(address)
-        if page.get_by_role("button", name="Start afresh").is_enabled():
-            press(page, "Start afresh")
-        yield page
+    while page.is_enabled("#clear"):  # twice, if another test has used the server meanwhile
+        page.evaluate("document.getElementById('clear').click()")
+        settled(page)
+    yield page
     assert not faults and requests and all(url.startswith(f"{origin(address)}/") for url in requests)
 
 
@@ -86,6 +91,8 @@ def test_a_german_workbook_to_a_report_and_a_job(page, run, tmp_path):
         settled(page)
         assert f"{size} (normal) in the radii of the {part}" in line.inner_text()
     assert "A0 = (980.527 ± 0.010) mm²" in page.inner_text("#statement")
+    page.unroute_all()
+    page.reload()
     with_plots(page)
     assert download(page, "Report", tmp_path).name == "Messung.html"
     report = (tmp_path / "Messung.html").read_text(encoding="utf-8")
@@ -168,3 +175,21 @@ def test_a_long_monte_carlo_shows_its_progress_and_stops(page):
     press(page, "Undo")
     press(page, "Check by Monte Carlo")
     assert page.inner_text("#findings").startswith("Monte Carlo")
+
+
+def test_edits_that_are_quicker_than_their_answers(page):
+    press(page, "Open example")
+    edit = """(edits) => edits.forEach(([id, text]) => {
+        const control = document.getElementById(`at-component-${id}`);
+        if (!text) return control.click();
+        control.value = text;
+        control.dispatchEvent(new Event("change", {bubbles: true}));
+    })"""
+    page.evaluate(edit, [["0-stated", "half_width"], ["0-size", "30 nm"]])
+    settled(page)
+    assert "17.32 nm (rectangular)" in page.inner_text("#at-component-0-echo")  # 30/√3
+    lines = page.locator(".line").count()
+    page.evaluate(edit, [["0-remove", ""], ["0-size", "1 nm"]])  # which must not reach the line that moves up
+    settled(page)
+    assert page.locator(".line").count() == lines - 1 and "out of date" in page.inner_text("#notices")
+    assert page.input_value("#at-component-0-size") == "75 nm"

@@ -6,20 +6,9 @@ import socket
 from urllib.parse import urlsplit
 
 import pytest
-from serving import ask, origin, running, start
+from serving import ask, origin, start
 
 from dimarea.web.guard import MOST_UPLOAD
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("served")
-
-
-@pytest.fixture(scope="module")
-def address(folder):
-    with running(folder) as own:
-        yield own
 
 
 def test_the_first_line_is_the_address_on_this_machine(address):
@@ -70,19 +59,21 @@ def test_ctrl_c_stops_it_amid_monte_carlo_and_leaves_no_file(tmp_path):
     assert process.returncode == 0 and not list(tmp_path.iterdir())
 
 
-def test_a_busy_port(tmp_path):
-    with socket.create_server(("127.0.0.1", 0)) as own, start(tmp_path, "--port", str(own.getsockname()[1])) as process:
-        message = process.communicate(timeout=60)[1]
-    assert process.returncode == 2 and "is in use by another program. Give another --port" in message
+def test_a_busy_port(run):
+    with socket.create_server(("127.0.0.1", 0)) as own:
+        refused = run("serve", "--no-browser", "--port", own.getsockname()[1])
+    assert refused.status == 2 and "is in use by another program. Give another --port" in refused.err
 
 
 @pytest.mark.parametrize("name", ["outside.csv", "../{folder.name}/outside.csv", "{folder}/outside.csv", "outsid.csv"])
-def test_a_job_that_names_a_path_outside_its_uploads(address, folder, name):
+def test_a_job_that_names_a_path_outside_its_uploads(address, folder, name, request):
     """The table is sound, and lies in the server's own folder."""
     (folder / "outside.csv").write_text("z (mm),piston radius (mm),bore radius (mm)\n0,7.25,7.251\n9,7.25,7.251\n")
+    request.addfinalizer((folder / "outside.csv").unlink)
     job = "".join(f'[{part}]\nradii = "{name.format(folder=folder)}"\n' for part in ("piston", "cylinder"))
     revision = re.search(r'data-revision="(\d+)"', ask(address)[2])[1]
     parts = [('"action"', "files"), ('"revision"', revision), ('"files"; filename="job.toml"', job)]
+    parts.append(('"files"; filename="z"', ""))  # a job that comes with a file replaces what earlier tests left
     body = "".join(f"--edge\r\nContent-Disposition: form-data; name={key}\r\n\r\n{text}\r\n" for key, text in parts)
     kind = "multipart/form-data; boundary=edge"
     text = ask(address, "", "POST", f"{body}--edge--\r\n".encode(), Origin=origin(address), Content_Type=kind)[2]

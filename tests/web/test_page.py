@@ -22,6 +22,8 @@ JOB = """piston.radii = "t.csv"
 cylinder.radii = "t.csv"
 component = [{ name = "probe", on = "both", of = "radius", u = "30 nm", correlation = "systematic" }]
 """
+_, *_CERTIFICATE = (DATA / "cmm-to-pressure/test.toml").read_text(encoding="utf-8").partition("[certificate]")
+CERTIFIED = {"t.csv": TABLE, "a.toml": JOB + "".join(_CERTIFICATE)}
 
 
 @pytest.fixture
@@ -114,11 +116,11 @@ def test_an_edit_from_a_page_that_is_out_of_date_is_not_made(page):
 
 
 def test_a_line_is_echoed_as_it_is_understood(page):
-    page.do("example", text="dh350").do("restate", ["component", 0], "half_width")
-    assert "28.87 nm (rectangular) in the radii of the piston" in page.text("at-component-0-echo")  # 50/√3
+    page.drop({"t.csv": TABLE, "a.toml": JOB}).do("restate", ["component", 0], "half_width")
+    assert "17.32 nm (rectangular) in the radii of both parts" in page.text("at-component-0-echo")  # 30/√3
     page.do("restate", ["component", 0], "U")
     assert page.text("at-component-0-k-error")
-    assert "25 nm (normal)" in page.do("set", ["component", 0, "k"], "2").text("at-component-0-echo")
+    assert "15 nm (normal)" in page.do("set", ["component", 0, "k"], "2").text("at-component-0-echo")
 
 
 def test_a_budget_file_keeps_two_units_correlated(page):
@@ -194,7 +196,7 @@ def test_a_comparison_has_a_field_for_each_argument():
 
 
 def test_monte_carlo_is_repeatable_and_ends_with_an_edit(page):
-    saved = page.do("example", text="dh350").do("simulate", text="100000").saved()
+    saved = page.drop({"t.csv": TABLE, "job.toml": JOB}).do("simulate", text="100000").saved()
     seed = int(re.fullmatch(r"dimarea area job.toml --monte-carlo 100000 --seed (\d+)", page.text("command"))[1])
     with dimarea.from_memory(page.job_files()):
         assert dimarea.effective_area("job.toml", monte_carlo=100_000, seed=seed).to_dict() == saved
@@ -250,9 +252,9 @@ def test_both_parts_from_one_export_of_a_measuring_machine(page):
 
 
 def test_a_certificate_is_filled_in_and_downloaded(page):
-    page.do("example", text="cmm-to-pressure").do("job", text="test.toml")
+    page.drop(CERTIFIED)
     page.do("set", ["certificate", "start"], "2001-02-03")
-    assert b"start = 2001-02-03" in page.job_files()["test.toml"] and b">2001-02-03<" in page.get("dcc")
+    assert b"start = 2001-02-03" in page.job_files()["a.toml"] and b">2001-02-03<" in page.get("dcc")
     refused = page.client.get(page.do("set", ["certificate", "customer"]).link("dcc"))
     assert refused.status_code == 409 and "customer" in refused.text
     assert 'value="soon"' in page.do("set", ["certificate", "end"], "soon").html
@@ -260,8 +262,7 @@ def test_a_certificate_is_filled_in_and_downloaded(page):
 
 
 def test_a_certificate_with_its_result_serves_as_a_saved_result(page):
-    job = (DATA / "cmm-to-pressure/test.toml").read_text(encoding="utf-8")
-    page.drop({"t.csv": TABLE, "a.toml": JOB + job[job.index("[certificate]") :]})
+    page.drop(CERTIFIED)
     plain, with_result = page.get("dcc"), page.get("dcc_with_result")
     other = page.do("text", ["t.csv"], TABLE.replace("5.001", "5.002")).do("set", ["lab"], "B").get("save")
     page.do("clear").drop({"a.xml": with_result, "b.json": other})
