@@ -18,7 +18,7 @@ from dimarea.io.jobs import known_area
 from dimarea.io.jobs.air import read_air
 from dimarea.io.jobs.balance import read_conditions, read_known_balance, read_loading
 from dimarea.io.jobs.job import Job
-from dimarea.io.jobs.keys.balances import CONDITIONS, FOR_CERTIFICATE, TO_BE_FITTED
+from dimarea.io.jobs.keys.one_balance import CONDITIONS, FOR_CERTIFICATE, TO_BE_FITTED
 from dimarea.io.jobs.rig import assemble, with_components
 from dimarea.io.jobs.rig_reader import RigReader, read_points
 from dimarea.io.jobs.section import Section
