@@ -136,6 +136,7 @@ def test_saved_crossfloats_together_and_at_a_pressure():
     assert whole["joint"][0]["chi2"] == pytest.approx(difference @ np.linalg.solve(covariance, difference), rel=1e-5)
 
 
+@pytest.mark.slow
 def test_simulated_circulations_are_covered():
     """A small seeded run of the simulation in docs/validation.md, with bounds for its size."""
     own, linked = comparisons.circulations(40, "1 nm")

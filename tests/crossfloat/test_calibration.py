@@ -74,6 +74,7 @@ def test_gls_against_dense_algebra():
     assert result.to_dict()["chi2"] == pytest.approx(residuals @ inverse @ residuals, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unstated", [0, 6e-6], ids=["all errors stated", "with unstated scatter"])
 def test_gls_covers_the_truth(unstated):
     rng, hits = np.random.default_rng(2), []

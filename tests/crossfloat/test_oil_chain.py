@@ -109,4 +109,4 @@ def test_a_head_of_air_in_a_warm_room():
 def test_the_table_of_points_says_that_its_areas_lack_the_fitted_tare(tmp_path):
     for estimator in ("gls", "delta-p"):
         dimarea.cross_float(crossfloat(), estimator=estimator).report(path := tmp_path / f"{estimator}.html")
-        assert ("without the fitted tare" in path.read_text(encoding="utf-8")) == (estimator == "delta-p")
+        assert ("do not include the fitted tare" in path.read_text(encoding="utf-8")) == (estimator == "delta-p")

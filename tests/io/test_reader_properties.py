@@ -80,6 +80,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES)
 def test_damaged_files_give_a_result_or_our_own_error(run, tmp_path, case, count=120):
     example, name, calculate = CASES[case]

@@ -29,6 +29,7 @@ def widest(repeats):
     return MOST_WIDTH * stats.halfnorm.ppf(0.95) / stats.halfnorm.ppf(stats.beta.ppf(CHANCE, rank, repeats + 1 - rank))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PRACTICES)
 def test_the_interval_covers_or_a_warning_names_the_cause(name):
     practice = PRACTICES[name]
@@ -54,6 +55,7 @@ def test_on_lobed_parts_the_surface_leaves_a_third_of_the_form_uncertainty_or_le
     assert lines(area(job))["form between the traces"] <= spread / 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("practice", crossfloats.PRACTICES, ids=lambda practice: practice.__name__)
 def test_a_cross_float_covers_area_and_distortion(practice):
     assert min(crossfloats.coverage(practice, REPEATS)[:2]) >= least(LEAST_COVERED)

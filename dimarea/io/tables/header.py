@@ -40,7 +40,8 @@ def from_grid(grid: Grid, origin: str, options: Options) -> Table:
     ]
     reading = Reading(origin, grid.form, labels, notes=dict.fromkeys(grid.notes))
     reading.hidden_columns = {i for span in grid.layout.hidden_columns for i in range(len(labels)) if i in span}
-    if above := [number for number, cells in grid.above if any(cells)]:
+    # A comment is meant to be left out. Other rows up there might have been data.
+    if above := [number for number, cells in grid.above if any(cells) and not cells[0].startswith("#")]:
         reading.notes[f"{len(above)} row(s) above the header"] = None
     for role, names in options.columns.items():
         for name in names:

@@ -100,6 +100,7 @@ def covered(seed, stated):
 TRUTH = true_area()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stated", [True, False], ids=["errors stated", "errors left to the residuals"])
 def test_coverage_with_noise(stated):
     share = np.mean([covered(seed, stated) for seed in range(1000)])

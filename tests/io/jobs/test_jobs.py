@@ -4,6 +4,7 @@ import pytest
 from jobs import DATA, DH350, area, error, refused, unit
 
 from dimarea.io.jobs.job import Job
+from dimarea.io.jobs.keys.common import EVERY_JOB
 from dimarea.io.jobs.keys.kinds import Group, Value
 from dimarea.io.text import units
 
@@ -38,7 +39,8 @@ def test_bad_jobs(tmp_path, text, words):
 
 
 def typed(value, kind):
-    return Job({"x": value}, Group("job", "", (Value("x", "", kind, uncertain=True),)), {}).uncertain("x", "x")
+    keys = Group("job", "", (*EVERY_JOB, Value("x", "", kind, uncertain=True)))
+    return Job({"x": value}, keys, {}).uncertain("x", "x")
 
 
 @pytest.mark.parametrize(
