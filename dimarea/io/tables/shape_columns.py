@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from string import digits
 
 import numpy as np
@@ -89,6 +90,7 @@ def is_temperature(column: Heading) -> bool:
     return any(word in known.TEMPERATURE and word.startswith("temp") for word in header_words(column))
 
 
+@lru_cache(1024)  # every key of a job asks again about the same headers
 def classify(column: Heading) -> Column | None:
     every = header_words(column)
     if kind := known.LABELS.get(plain(column.name)):

@@ -1,6 +1,7 @@
 """Saved results: correlations survive, and every released format keeps opening."""
 
 import json
+import shlex
 import shutil
 
 import jsonschema
@@ -85,6 +86,21 @@ def test_frozen_jobs_give_their_frozen_results(run, tmp_path, command):
             assert sound_lines(new, name) == pytest.approx(sound_lines(old, name), rel=1e-5, abs=1e-9 * entry["u"])
         else:
             assert new["quantities"][name]["u"] == pytest.approx(entry["u"], rel=1e-5)
+
+
+SECOND_RELEASE = FROZEN / "version-1-release-0.2.0"
+
+
+@pytest.mark.parametrize("line", (SECOND_RELEASE / "commands.txt").read_text().splitlines())
+def test_frozen_jobs_with_the_keys_of_the_second_release(run, tmp_path, line):
+    shutil.copytree(SECOND_RELEASE, tmp_path, dirs_exist_ok=True)
+    *command, _, saved = shlex.split(line)
+    old, new = json.loads((tmp_path / saved).read_text(encoding="utf-8")), run(*command, "--json").json()
+    assert set(old) <= set(new) and new.get("certificate") == old.get("certificate")
+    assert [each["id"] for each in new["errors"]] == [each["id"] for each in old["errors"]]
+    for name, entry in old["quantities"].items():
+        assert new["quantities"][name]["value"] == pytest.approx(entry["value"], rel=1e-10, abs=1e-4 * entry["u"])
+        assert new["quantities"][name]["u"] == pytest.approx(entry["u"], rel=1e-4)
 
 
 @pytest.mark.parametrize(
