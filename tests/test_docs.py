@@ -52,6 +52,7 @@ def follow(page, run, folder, *flags):
     return outcomes or names
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if re.search("```(sh\ndimarea|python)", text(p))], ids=lambda p: p.name
 )
@@ -59,6 +60,7 @@ def test_pages(page, run, tmp_path):
     assert follow(page, run, tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", sorted(DATA.glob("*/README.md")), ids=lambda page: page.parent.name)
 def test_examples_run_and_their_results_fit_the_schema(page, run, tmp_path):
     shutil.copytree(page.parent, tmp_path, dirs_exist_ok=True)

@@ -26,6 +26,7 @@ def first(table, **flags):
     return dimarea.compare(table, **flags).to_dict()["artefacts"][0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("correlation", [np.eye(5), RHO], ids=["independent", "correlated"])
 @pytest.mark.parametrize("method", ["weighted-mean", "mean", "median", "lab:B"])
 def test_u_of_d_is_confirmed_by_simulation(method, correlation):

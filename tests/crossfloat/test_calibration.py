@@ -121,6 +121,7 @@ def test_wls_follows_cg3():
     assert found.u == pytest.approx(np.sqrt(10 * (g @ P**2) / determinant), rel=1e-6)  # (A.8) with (A.11a) corrected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("estimator", ESTIMATORS)
 def test_monte_carlo_agrees_with_first_order(estimator):
     result = dimarea.cross_float(

@@ -46,6 +46,7 @@ def each_trial(shape, rule, flow):
     return np.array([one_trial(trial, rule, conditions) for trial, conditions in cases])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rule", "operation", "components"),
     [

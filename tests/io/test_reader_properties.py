@@ -16,6 +16,7 @@ import dimarea
 UNITS = {"mm": 1, "µm": 1e3, "um": 1e3, "nm": 1e6, "m": 1e-3, "inch": 1 / 25.4}
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(
     seed=st.integers(0, 2**32),

@@ -106,6 +106,7 @@ def mean_errors(kind, pressures, size):
 USUAL = (10, *range(30, 125, 5))
 
 
+@pytest.mark.slow
 # Published mean E_A in ppm for wllspe, wllspec, pmethod0 and dpmethod0. The report fixes the size of the
 # errors as 25 mg for 20 points: a norm of 500 mg. Table 10's pressure errors imply 31.25 mg for its GDR data.
 @pytest.mark.parametrize(

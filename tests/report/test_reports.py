@@ -88,6 +88,7 @@ document.title = `${images.filter(i => i.naturalWidth).length} of ${images.lengt
 "></iframe>"""
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(BROWSER is None, reason="needs Chromium or Chrome on the PATH")
 def test_in_a_browser(tmp_path):
     result = dimarea.effective_area(DATA / "traces/job.toml")

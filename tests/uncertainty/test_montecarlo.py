@@ -131,6 +131,7 @@ def test_trials_that_close_the_gap_are_counted():
     assert "cannot use" in refused(dimarea.effective_area, unit(*DH350), monte_carlo=10**12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("of", ["radius", "height"])
 def test_small_errors_agree_with_first_order(rule, of):

@@ -67,6 +67,7 @@ def exactly(job):
     return job
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("table", "key", "value", "u", "name", "line"), INPUTS, ids=[each[1] for each in INPUTS])
 def test_each_input_moves_the_results_by_its_line(uncertain, table, key, value, u, name, line):
     job = exactly(uncertain[0])
@@ -143,6 +144,7 @@ def test_a_gap_that_nearly_closes_is_named():
     assert re.search(r"nearly closes: .* 500 MPa it is (59|60|61) nm at height 25 mm", warning)
 
 
+@pytest.mark.slow
 def test_a_gap_that_closes_is_refused_at_the_pressure_where_it_does():
     message = refused(run, oil(400, jacket=0.8))
     closing = float(re.search(r"closes near height 25 mm, at an applied pressure of about ([\d.]+) MPa", message)[1])
@@ -156,6 +158,7 @@ def without(job, table, *keys):
     return job | {table: {key: value for key, value in job[table].items() if key not in keys}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("job", "words"),
     [

@@ -50,6 +50,7 @@ def test_a_wrong_type_is_refused_by_its_key(tmp_path, path, text, message):
         dimarea.load_result(tmp_path / "a.json")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "use", "job"),
     [

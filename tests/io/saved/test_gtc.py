@@ -380,6 +380,7 @@ def test_an_archive_is_not_taken_for_a_saved_result(frozen, run):
         dimarea.load_result(frozen / "area.json")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", sorted(DATA.glob("*/README.md")), ids=lambda page: page.parent.name)
 def test_every_example(page, run, tmp_path):
     shutil.copytree(page.parent, tmp_path, dirs_exist_ok=True)

@@ -240,6 +240,7 @@ def test_a_long_table_is_read_as_carefully_as_a_short_one(saved, fault):
         assert area(path, quadrature="linear").value == pytest.approx(np.pi * 17.5 * (17.5 + 2 / 3e3), rel=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", [40, 41, 42, 10_000, 19_960])
 def test_odd_rows_anywhere_in_a_table_that_threads_share(saved, place):
     """The same taper, whose area is in closed form. Rows 40 to 19,960 are the ones that pandas is given."""
