@@ -51,7 +51,7 @@ class Sampler:
 def normals(rng: np.random.Generator, shape: tuple[int, int]) -> Array:
     """Standard normal draws by the Box–Muller transform, with tails out to 6.7.
 
-    In single precision numpy vectorises it, which makes it three times as fast as `standard_normal`.
+    In single precision numpy vectorises it, which makes it faster than `standard_normal`.
     A draw is then exact to 10⁻⁷ of u. It is returned in double precision, for the model to work in.
     """
     pairs = (shape[0] * shape[1] + 1) // 2
