@@ -62,16 +62,26 @@ def _chosen(areas: Mapping[str, Uncertain], method: str) -> Uncertain:
 
 
 def _published(literature: Sequence[Artefact], name: str, against: str | None) -> Uncertain:
-    artefact = next((each for each in literature if each.name.casefold() == name.casefold()), None)
-    if artefact is None:
+    values = [
+        (lab, each, i)
+        for each in literature
+        if each.name.casefold() == name.casefold()
+        for i, lab in enumerate(each.labs)
+    ]
+    if not values:
         hint = suggest(name, (each.name for each in literature))
         raise InputError(f"there is no artefact '{name}', which is a job's `artefact` or `name`. {hint}")
-    labs = [f"lab:{lab}".casefold() for lab in artefact.labs]
-    wanted = against.casefold() if against else labs[0] if len(labs) == 1 else ""
-    if wanted not in labs:
-        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{artefact.labs[0]}.")
+    chosen = [each for each in values if not against or f"lab:{each[0]}".casefold() == against.casefold()]
+    if len({lab for lab, _, _ in chosen}) != 1:
+        raise InputError(f"say whose value of '{name}' to use, as in --against lab:{values[0][0]}.")
+    lab, artefact, row = chosen[0]
+    if len(chosen) > 1:
+        raise InputError(
+            f"{lab} has {len(chosen)} values of '{name}', for different pressures, dates or loops. Keep the row of "
+            "the one to compare A0 with."
+        )
     with located("column 'value'"):
-        return artefact.results[labs.index(wanted)].scaled(to_si(artefact.unit, AREA)[0] * 1e6)
+        return artefact.results[row].scaled(to_si(artefact.unit, AREA)[0] * 1e6)
 
 
 def _deviation(x: Uncertain, base: Uncertain, name: str) -> tuple[Uncertain, float, float]:

@@ -171,6 +171,16 @@ def test_methods_on_shared_data():
     assert published["artefacts"][0]["methods"][0]["d_ppm"] == printed("0.02")
 
 
+@pytest.mark.parametrize(
+    "column", [{"pressure (MPa)": [10, 10, 0, 0]}, {"date": ["2001-01-01"] * 2 + ["2005-01-01"] * 2}]
+)
+def test_methods_does_not_choose_among_a_laboratorys_published_values(column):
+    table = {"artefact": ["NMi DH350"] * 4, "lab": ["PTB", "NPL"] * 2, "value (mm^2)": [980.6, 980.6, 980.527, 980.527]}
+    job = DATA / "euromet-740/dh350.toml"
+    found = refused(dimarea.compare_methods, [job], published=table | column, against="lab:PTB")
+    assert "PTB has 2 values of 'NMi DH350'" in found
+
+
 def test_relative_and_common_columns():
     table = {"lab": ["A", "B"], "value (mm2)": [1000.0, 1000.0]}
     assert first(table | {"u_rel": [1e-5, 1e-5]})["labs"][0]["u"] == pytest.approx(0.01)
