@@ -192,3 +192,16 @@ def test_scatter_in_load_is_no_slip_at_the_lowest_pressure():
         return " ".join(dimarea.cross_float(crossfloats.job(table, reference)).warnings)
 
     assert not warnings(0) and "row 1: this point" in warnings(1e-3)
+
+
+def test_an_uncertainty_of_the_marked_pressures_is_named():
+    pressure = np.array([1.0, 2, 3, 4] * 2)
+    table = {"reference pressure (MPa)": pressure * (1 + 1e-5), "indicated pressure (MPa)": pressure}
+    job = {"gravity": "9.81 m/s^2", "test": {"temperature": "20 degC"}}
+    plain, stated = (
+        dimarea.cross_float(job | {"observations": table | more})
+        for more in ({}, {"u indicated pressure (kPa)": [5] * 8})
+    )
+    assert not plain.warnings
+    assert "uncertainty of the indicated pressure is not in U" in " ".join(stated.warnings)
+    assert stated.to_dict()["method_a"] == plain.to_dict()["method_a"]

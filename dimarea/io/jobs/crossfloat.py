@@ -82,6 +82,11 @@ def read_crossfloat(job: Job) -> tuple[Rig[Uncertain], FitOptions | None, list[s
 def _check_columns(reader: RigReader, test: Section) -> None:
     """Refuse a table from which neither areas nor pressures follow, or from which they follow twice."""
     columns, observations = reader.columns, reader.observations
+    if "indicated pressure" in columns and columns["indicated pressure"].terms:
+        reader.warnings.append(
+            f"{observations.origin}: the uncertainty of the indicated pressure is not in U, as that pressure is only "
+            "the mark on the test unit's weights. If it is that of the reference, name it 'u reference pressure'."
+        )
     if reader.has_loads("reference") == ("reference pressure" in columns):
         raise InputError(
             f"{observations.origin}: the reference needs exactly one of its loads and its pressure. Give a column "
