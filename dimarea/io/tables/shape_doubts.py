@@ -8,13 +8,16 @@ from dimarea.errors import listing
 from dimarea.io.formats.grid import is_comment
 from dimarea.io.tables import shape_titles
 from dimarea.io.tables import shape_words as known
+from dimarea.io.tables.answers import ANSWERS
 from dimarea.io.tables.leftovers import AT_20_DEGREES
 from dimarea.io.tables.shape_columns import Column, columns_of, distinct_cells, group, header_words, is_temperature
 from dimarea.io.tables.table import Table
 from dimarea.io.text.numbers import parse
 
-_NO = {"no", "n", "false", "nein", "non", "nee", "nok", "invalid", "rejected", "excluded", "bad"}
-_YES = {"yes", "y", "true", "x", "ja", "oui", "si", "ok", "valid", "good"}
+# Without a header that says so, a column of 0 and 1 is more likely a count than an answer.
+_ANSWERS = {known.plain(word): answer for word, answer in ANSWERS.items() if not word.isdigit()}
+_NO = {word for word in _ANSWERS if not _ANSWERS[word]} | {"nok", "invalid", "rejected", "excluded", "bad"}
+_YES = {word for word in _ANSWERS if _ANSWERS[word]} | {"ok", "valid", "good"}
 _CHOOSING = {"include", "included", "use", "used", "valid"}
 _REJECTING = {"exclude", "excluded", "reject", "rejected", "outlier"}
 _REJECTING_REMARK = re.compile(

@@ -82,6 +82,12 @@ def test_what_is_left_out_is_named(evaluate, header, row, warning):
     assert warning in said(evaluate(header, row))
 
 
+@pytest.mark.parametrize(("yes", "no"), [("ja", "nein"), ("WAHR", "FALSCH"), ("VRAI", "FAUX"), ("✓", "no")])
+def test_answers_beside_sizes_are_known_as_in_other_tables(evaluate, yes, no):
+    assert "Every row was used" in said(evaluate("d (mm);gültig", lambda z: f"20.0000;{no if z == 10 else yes}"))
+    assert not evaluate("d (mm);valid;exclude", f"20.0000;{yes};{no}").warnings
+
+
 def test_sound_extras_draw_no_warning(evaluate):
     header = "d (mm);mean (mm);nominal (mm);bore diameter (mm);force (N);remark"
     found = evaluate(header, "20.0000;20.0000;20;20.002;0.1;no outlier", below=["17.5;20.0000;;;;mean", "At 20 °C"])
