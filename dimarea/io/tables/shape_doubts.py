@@ -12,6 +12,7 @@ from dimarea.io.tables.answers import ANSWERS
 from dimarea.io.tables.leftovers import AT_20_DEGREES
 from dimarea.io.tables.shape_columns import Column, columns_of, distinct_cells, group, header_words, is_temperature
 from dimarea.io.tables.table import Table
+from dimarea.io.text.headings import Heading
 from dimarea.io.text.numbers import parse
 
 # Without a header that says so, a column of 0 and 1 is more likely a count than an answer.
@@ -26,6 +27,11 @@ _REJECTING_REMARK = re.compile(
 )
 _SIGNS = re.compile(r"±|\+/?-|[%‰]")
 _DIFFERENCE = re.compile(r"(\w+)\s*(?:[-−–]|\bminus\b)\s*(\w+)")
+# A dash also joins words and gives ranges, so it is a minus only between a symbol and a term, or beside a number.
+_NUMBER, _SYMBOL, _WORD = r"[0-9]+(?:[.,][0-9]+)?", r"(?![eE]\b)[^\W\d_]0?\b", r"(?![eE]\b)[^\W\d_]\w*"
+_MINUS = r"\s*[-−–]\s*"
+_SUM = re.compile(rf"\b(?:{_NUMBER}|{_WORD})\s*\+\s*(?:{_NUMBER}|{_WORD})")
+_SUBTRACTION = re.compile(rf"(?:^|\b{_NUMBER}){_MINUS}{_WORD}|\b{_WORD}{_MINUS}{_NUMBER}|\b{_SYMBOL}{_MINUS}{_SYMBOL}")
 _MEND_READINGS = "If they count, give each its own header, as in 'diameter 2 (mm)' or 'diameter 90° (mm)'."
 
 
@@ -41,6 +47,8 @@ def account_for_headers(table: Table, columns: dict[int, Column], chosen: Sequen
         table.reading.account(i, table.headings[i].aside)  # its words count as those outside the brackets do
         odd = [] if counted or i not in chosen else [word for word in column.number.split() if word[0].isdigit()]
         signs = _SIGNS.findall(table.headings[i].label) if i in chosen else []
+        if i in table.reading.used and (sums := _arithmetic(table.headings[i], is_place=i not in chosen)):
+            table.reading.warn(table.reading.stray(i, sums, *table.reading.used[i]))
         if i in chosen and column.deviation and _is_negated(table.headings[i].label):
             table.reading.warn(
                 f"{table.place(i)}: a positive deviation was taken to lie above the nominal, though the header may say "
@@ -53,6 +61,15 @@ def account_for_headers(table: Table, columns: dict[int, Column], chosen: Sequen
             table.reading.warn(table.reading.stray(i, stray, *table.reading.used[i]) + angle)
         else:
             table.reading.notes[f"{stray} in the header of the {column.kind}"] = None
+
+
+def _arithmetic(column: Heading, is_place: bool) -> str:
+    """As in "d + 5" or "40 - z". Among readings a dash numbers the runs, as in "d-1"."""
+    label = column.label
+    for stated in column.stated:
+        label = label.replace(stated.text, "|")
+    found = _SUM.findall(label) + (_SUBTRACTION.findall(label) if is_place else [])
+    return listing(f"'{text}'" for text in found)
 
 
 def _is_negated(label: str) -> bool:

@@ -120,6 +120,31 @@ def test_a_factor_in_a_title_is_not_dropped(evaluate):
     assert "unit is missing" in refused(lambda: evaluate("deviation", 5, above=tenths, nominal="19.9995 mm"))
 
 
+def under(height, size):
+    piston = {f"{height} (mm)": list(Z), f"{size} (mm)": [20.0] * len(Z)}
+    cylinder = {"z (mm)": list(Z), "d (mm)": [20.002] * len(Z)}
+    parts = {"piston": {"diameters": piston}, "cylinder": {"diameters": cylinder}}
+    return dimarea.effective_area(parts | {"component": [error("20 nm")]})
+
+
+@pytest.mark.parametrize("height", ["40 - z", "40-z", "L - z", "z - z0", "-z", "z + 5", "height - 5"])
+def test_arithmetic_on_the_heights_is_named(height):
+    assert f"'{height}' in the header had no effect" in said(under(height, "d"))
+
+
+@pytest.mark.parametrize("size", ["d+5", "diameter + 5"])
+def test_a_sum_in_the_header_of_the_sizes_is_named(size):
+    assert f"'{size}' in the header had no effect" in said(under("z", size))
+
+
+@pytest.mark.parametrize(
+    ("height", "size"),
+    [("z-position", "d-1"), ("Position - Z", "diameter - run 1"), ("height 0-35", "d at +20 °C"), ("z", "d / 1e+0")],
+)
+def test_a_dash_or_a_sign_alone_is_no_arithmetic(height, size):
+    assert not under(height, size).warnings
+
+
 def test_signs_in_a_header_are_named(evaluate):
     assert "'¹' in the header had no effect" in said(evaluate("diameter¹ (mm)", "20.0000"))
     halves = {"z (mm)": list(Z), "roundness ± (um)": [0.05] * len(Z)}
