@@ -28,7 +28,7 @@ METHOD = (
     "profiles, and the difference is added to the mean profiles' A0. The pressure that "
     "a turning piston builds up is not modelled."
 )
-_IN_THE_FALL_RATE = ". A fall rate of rigid parts includes that, but one from finite elements is the mean profiles'."
+_IN_THE_FALL_RATE = ". The fall rate includes that."
 
 
 def sections(result: Area) -> list[Section]:

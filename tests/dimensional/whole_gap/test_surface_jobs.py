@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from distorted import CARBIDE
 from jobs import DATA, RULES, area, error, example, gas, lines, refused
 from laboratory.gap_flow import surface_area
 from surfaces import measure
@@ -204,6 +205,16 @@ def test_with_finite_elements_the_distorted_area_keeps_the_surface_s_effect():
     keys = job(*CASES["bent bore"][:2], {"along": 41}, operation=gas("viscous", 100e3, 0.0), elastic=elastic)
     whole, profiles = (dimarea.effective_area(k).distorted_area.value for k in (keys, without_form(keys)))
     assert whole - profiles == pytest.approx(CASES["bent bore"][5] - CASES["cone"][5], abs=5e-6)
+
+
+def test_with_finite_elements_the_fall_rate_keeps_the_leak_of_the_lobes():
+    """Straight lobes of relative height ε leak 1 + 1.5 ε² times as much."""
+    elastic = CARBIDE | {"outer_radius": "30 mm", "model": "finite-elements"}
+    keys = job(plain, lambda s, t: 0.6 + 0.24 * np.cos(3 * t), operation=gas("viscous", 200e3, 100e3), elastic=elastic)
+    whole, profiles = (dimarea.effective_area(k) for k in (keys, without_form(keys)))
+    ratio = whole.quantities["fall_rate"].value / profiles.quantities["fall_rate"].value
+    assert ratio == pytest.approx(1 + 1.5 * 0.4**2, rel=1e-3)
+    assert "The fall rate includes that." in text(whole)
 
 
 def test_without_the_key_the_summary_shows_what_it_would_give():
