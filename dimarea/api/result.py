@@ -167,22 +167,29 @@ class Result(_Stored):
         content = html.page(self._document) if output == "report" else writer.dumps(self.to_dict())
         return content.encode(errors="replace")
 
+    def _made(self, output: str, name: object) -> tuple[bytes, list[str]]:
+        """One kind of output, and any warnings about the file of that name."""
+        if output == "gtc":
+            archive = gtc.archive(self._stated, self._fields, self.warnings)
+            return archive.content, list(archive.warnings)
+        content = self._render(output)
+        is_read_back = output in ("save", "dcc_with_result")
+        return content, too_large_to_read(name, len(content)) if is_read_back else []
+
     def _write(self, targets: Mapping[str, Path]) -> list[str]:
         """Write each kind of output to its file, and give any warnings about them."""
-        archive = gtc.archive(self._stated, self._fields, self.warnings) if "gtc" in targets else None
-        contents = {}
+        contents, warnings = {}, []
         for output, path in targets.items():
             try:
-                contents[path] = archive.content if archive and output == "gtc" else self._render(output)
+                contents[path], own = self._made(output, path)
             except OSError as error:  # openpyxl and matplotlib need room for files of their own
                 raise InputError(
                     f"{path}: cannot be made, as the temporary folder cannot be used ({error.strerror or error}). "
                     "Free some space there, or name another folder in the environment variable TMPDIR."
                 ) from None
+            warnings += own
         write_all(contents, self._paths)
-        read_back = [path for output, path in targets.items() if output in ("save", "dcc_with_result")]
-        unreadable = [warning for path in read_back for warning in too_large_to_read(path, len(contents[path]))]
-        return [*unreadable, *(archive.warnings if archive else ())]
+        return warnings
 
     def __repr__(self) -> str:
         return text.summary(self._document, with_warnings=True)

@@ -57,7 +57,7 @@ def quoted(word: str) -> str:
 
 
 def command_line(keys: dict[str, Any]) -> str:
-    words = [f"./{name}" if name.startswith("-") else name for name in _listed(keys.get("source", []))]
+    words = [f"./{name}" if name.startswith("-") else name for name in listed(keys.get("source", []))]
     for name, value in keys.items():
         flag = f"--{name.replace('_', '-')}"
         if name == "columns":
@@ -65,11 +65,11 @@ def command_line(keys: dict[str, Any]) -> str:
         elif isinstance(value, bool):
             words += [flag] * value
         elif name != "source":
-            words += [word for each in _listed(value) for word in (flag, str(each))]
+            words += [word for each in listed(value) for word in (flag, str(each))]
     return " ".join(["dimarea", "compare", *map(quoted, words)])
 
 
-def _listed(value: Any) -> list[Any]:
+def listed(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 

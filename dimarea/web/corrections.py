@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 
 from dimarea.io.tables.inspection import ColumnUse
-from dimarea.web.tables import Table, adopt, contents_of, inspected, listed
+from dimarea.web.comparison import listed
+from dimarea.web.tables import Table, adopt, as_in_the_file, contents_of, inspected
 from dimarea.web.work import Work
 
 
@@ -35,7 +36,7 @@ def with_header_unit(work: Work, table: Table, columns: list[int], unit: str) ->
         line, expected[i] = line.replace(old, new), (new, unit)
     lines[before.header_row - 1] = line.encode()
     changed = work.with_files({table.file: b"".join(lines)})
-    plain = replace(table, entry={key: value for key, value in table.entry.items() if key not in ("columns", "units")})
+    plain = replace(table, entry=as_in_the_file(table.entry))
     after = inspected(changed, plain)
     same = after.rows == before.rows and [(column.label, column.stated_unit) for column in after.columns] == expected
     return changed if same else None
@@ -52,7 +53,7 @@ def follow(old: Work, new: Work, tables: list[Table], file: str) -> None:
     A role stays with a column whose header changed only in its unit, and whatever a table holds anew is used.
     """
     for table in (each for each in tables if each.file == file):
-        entry = {key: value for key, value in table.entry.items() if key not in ("columns", "units")}
+        entry = as_in_the_file(table.entry)
         before, after = (inspected(work, replace(table, entry=entry)) for work in (old, new))
         labels = [column.label for column in after.columns]
         renamed: dict[str, str] = {}

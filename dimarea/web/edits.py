@@ -1,8 +1,6 @@
 """What each control of the page does to the work."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from dimarea.errors import InputError, listing
 from dimarea.web import arrivals, budget, corrections, forms, tables
@@ -110,13 +108,9 @@ def _of_table(run: Run, action: str, place: forms.Path, text: str) -> Work:
         work = tables.with_tables(work, keys, every)
         return replace(work, spare=(*work.spare, {"file": table.entry["file"]}))
     elif action == "afresh":
-        table.entry = _without(table.entry, "columns", "units")
+        table.entry = tables.as_in_the_file(table.entry)
     else:
         table.entry = dict(table.entry)
         forms.put(options_of(work), table.entry, rest, text)
         tables.adopt(work, every, [] if table.uses else [table])
     return tables.with_tables(work, keys, every)
-
-
-def _without(entry: Mapping[str, Any], *names: str) -> dict[str, Any]:
-    return {key: value for key, value in entry.items() if key not in names}

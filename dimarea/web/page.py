@@ -13,7 +13,7 @@ from werkzeug.exceptions import HTTPException
 from dimarea.errors import InputError
 from dimarea.report import plotting
 from dimarea.report.document import printable
-from dimarea.web import arrivals, budget, downloads, forms
+from dimarea.web import arrivals, budget, forms
 from dimarea.web.desk import Desk
 from dimarea.web.edits import edited
 from dimarea.web.grids import files_read
@@ -25,6 +25,14 @@ from dimarea.web.view import stem, view
 _PATIENCE = 1.0  # seconds for which an answer waits for its calculation, before it shows the progress instead
 _OUT_OF_DATE = "The page was out of date, through another tab or a quick edit, so that change was not made. Repeat it."
 _OVERTAKEN = "An edit has overtaken this. Reload the page."
+_ENDINGS = {
+    "report": ".html",
+    "save": ".json",
+    "xlsx": ".xlsx",
+    "gtc": "-gtc.json",
+    "dcc": ".xml",
+    "dcc_with_result": "-with-result.xml",
+}
 _plotting = threading.Lock()  # matplotlib's style is global
 
 
@@ -134,10 +142,10 @@ def create_page(desk: Desk) -> Flask:
     def output(edition: int, output: str) -> Response:
         with _plotting:
             run = current(edition)
-            if not (result := run.result) or output not in downloads.ENDINGS:
+            if not (result := run.result) or output not in _ENDINGS:
                 abort(404)
-            name = stem(run) + downloads.ENDINGS[output]
-            return download(lambda: downloads.made(result, output, name), name)
+            name = stem(run) + _ENDINGS[output]
+            return download(lambda: result._made(output, name), name)
 
     @page.get("/work/<int:revision>/<any(job, budget):what>")
     def own_work(revision: int, what: str) -> Response:

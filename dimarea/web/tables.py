@@ -14,7 +14,7 @@ from dimarea.io.jobs.keys.kinds import TableFile
 from dimarea.io.jobs.starter_tables import part_by_name
 from dimarea.io.tables import shape_columns
 from dimarea.io.tables.inspection import Inspection
-from dimarea.web.comparison import OF_THE_TABLE
+from dimarea.web.comparison import OF_THE_TABLE, listed
 from dimarea.web.work import AREA, Keys, Work, is_job, is_saved
 
 USES = tuple(key.name for key in PISTON.keys if isinstance(key, TableFile))
@@ -34,8 +34,7 @@ class Table:
 
 def entries(value: Any) -> list[Keys] | None:
     """A key's tables, each in its long form. None if they are no tables, which the job's reader will say."""
-    several = value if isinstance(value, list) else [value]
-    found = [{"file": each} if isinstance(each, str) else each for each in several]
+    found = [{"file": each} if isinstance(each, str) else each for each in listed(value)]
     sound = all(
         isinstance(each, dict)
         and isinstance(each.get("file"), str)
@@ -122,8 +121,9 @@ def forget() -> None:
     _inspected.cache_clear()
 
 
-def listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
+def as_in_the_file(entry: Keys) -> Keys:
+    """A table's entry without the roles and units that were chosen for it."""
+    return {key: value for key, value in entry.items() if key not in ("columns", "units")}
 
 
 def use_for(tables: list[Table], table: Table, use: Use) -> None:
