@@ -100,6 +100,14 @@ class Equivalence:
         ]
 
 
+def link_offset(result: Equivalence) -> tuple[float, float]:
+    """With its standard uncertainty, in the unit of the results. NaN without a link."""
+    if result.link is None:
+        return np.nan, np.nan
+    scale = abs(float(result.reference.value)) if result.link.relative else 1.0
+    return float(result.link.offset) * scale, float(result.link.offset.u[0]) * scale
+
+
 def title(artefact: str, loop: str, pressure: Pressure | None) -> str:
     return artefact + (f", loop {loop}" if loop else "") + (f" at {pressure}" if pressure else "")
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from dimarea._version import __version__
 from dimarea.errors import listing
+from dimarea.gases import ZERO_CELSIUS
 from dimarea.io.tables.reading import Reading
 from dimarea.report.document import Section, table
 from dimarea.report.folding import folded_budget
@@ -48,7 +49,7 @@ def area_statement(symbol: str, area: Uncertain, coverage: Coverage, suffix: str
 
 
 def at_temperature(kelvin: float) -> str:
-    return f" at {round(kelvin - 273.15, 6):g} °C"
+    return f" at {round(kelvin - ZERO_CELSIUS, 6):g} °C"
 
 
 def budget_section(

@@ -6,10 +6,10 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.comparison.artefact import iso_date
-from dimarea.comparison.equivalence import Equivalence
+from dimarea.comparison.equivalence import Equivalence, link_offset
 from dimarea.errors import listing
 from dimarea.report.common import degrees_of_freedom
-from dimarea.report.comparison_series import Series, discrepant, link_offset, unsupported
+from dimarea.report.comparison_series import Series, discrepant, unsupported
 from dimarea.report.rounding import interval, significant
 
 _MOST = 12  # laboratories that one sentence names

@@ -8,9 +8,9 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.comparison.artefact import iso_date
-from dimarea.comparison.equivalence import Equivalence, Visits, normalised
+from dimarea.comparison.equivalence import Equivalence, Visits, link_offset, normalised
 from dimarea.report.comparison_findings import drift_of, instability_of
-from dimarea.report.comparison_series import Series, bracketed, discrepant, link_offset, rounded, unsupported
+from dimarea.report.comparison_series import Series, bracketed, discrepant, rounded, unsupported
 from dimarea.report.comparison_tables import LEAST, LINKED, SPREAD, ties, verdicts
 from dimarea.report.document import Section, table
 

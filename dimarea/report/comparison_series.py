@@ -32,14 +32,6 @@ def unsupported(result: Equivalence) -> Array:
     return np.array([verdict is False for verdict in result.supported])
 
 
-def link_offset(result: Equivalence) -> tuple[float, float]:
-    """With its standard uncertainty, in the unit of the results."""
-    if result.link is None:
-        return np.nan, np.nan
-    scale = abs(float(result.reference.value)) if result.link.relative else 1.0
-    return float(result.link.offset) * scale, float(result.link.offset.u[0]) * scale
-
-
 @dataclass(frozen=True)
 class Series:
     results: tuple[Equivalence, ...]

@@ -5,12 +5,12 @@ from collections.abc import Callable
 import numpy as np
 
 from dimarea.comparison.artefact import iso_date
-from dimarea.comparison.equivalence import Equivalence, normalised
+from dimarea.comparison.equivalence import Equivalence, link_offset, normalised
 from dimarea.comparison.reference import RANDOM_EFFECTS
 from dimarea.errors import listing
 from dimarea.report.common import chi2_text
 from dimarea.report.comparison_findings import drift_of, instability_of
-from dimarea.report.comparison_series import bracketed, link_offset, rounded, unsupported
+from dimarea.report.comparison_series import bracketed, rounded, unsupported
 from dimarea.report.document import Section, table
 from dimarea.report.rounding import significant, unit_text
 

@@ -77,6 +77,16 @@ def coefficient(unit: Assembly[Array], near: State, area: float) -> float:
         return np.nan
 
 
+def negligible(value: float, u: float) -> float:
+    """The largest change that deserves no warning, for a λ of this value and uncertainty."""
+    return max(0.3 * u, 1e-3 * abs(value))
+
+
+def effect_of(change: float) -> str:
+    """What a variant of the unit would do, in words. `change` is NaN if its gap closes."""
+    return "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
+
+
 def curvature(
     model: MeasurementModel, cells: Cells, unit: Assembly[Array], state: State, area: float, u: float
 ) -> list[str]:
@@ -87,7 +97,7 @@ def curvature(
     narrow, middle, wide = (coefficient(widened(unit, by), state, area) for by in (-step, 0.0, step))
     if np.isnan(narrow):
         cause = "closes under load"
-    elif abs(narrow + wide - 2 * middle) / 2 > max(0.3 * u, 1e-3 * abs(middle)):
+    elif abs(narrow + wide - 2 * middle) / 2 > negligible(middle, u):
         less, more = (narrow - middle) * 1e12, (wide - middle) * 1e12
         cause = f"changes λ by {less:+.2g}e-6/MPa, but a wider one by {more:+.2g}e-6/MPa"
     else:
@@ -103,11 +113,10 @@ def constant_viscosity(unit: Assembly[Array], state: State, area: float) -> list
         return []
     doubling = replace(unit.fluid, viscosity_scale=unit.pressure, viscosity_exponent=np.ones(1))
     change = coefficient(replace(unit, fluid=doubling), state, area) - coefficient(unit, state, area)
-    effect = "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
     return [
         f"The viscosity is taken as constant up to {unit.pressure.item() / 1e6:.4g} MPa. One that doubles over that "
-        f"range would {effect} and slow the fall, and an oil's can grow a hundredfold. Give `viscosity_scale` and "
-        "`viscosity_exponent`."
+        f"range would {effect_of(change)} and slow the fall, and an oil's can grow a hundredfold. Give "
+        "`viscosity_scale` and `viscosity_exponent`."
     ]
 
 
@@ -126,13 +135,12 @@ def longer_cylinder(
     longer = replace(unit, cylinder=replace(unit.cylinder, compliance=cylinder_compliance(tube, mesh)))
     own = coefficient(unit, state, area)
     change = coefficient(longer, state, area) - own
-    if abs(change) <= max(0.3 * u, 1e-3 * abs(own)):
+    if abs(change) <= negligible(own, u):
         return []
-    effect = "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
     return [
         f"The cylinder is modelled only over the engagement, but its bore was measured {before * 1e3:.3g} mm farther "
-        f"at the inlet and {beyond * 1e3:.3g} mm at the outlet. A tube of that length would {effect}. Allow for that "
-        "in `factor`."
+        f"at the inlet and {beyond * 1e3:.3g} mm at the outlet. A tube of that length would {effect_of(change)}. "
+        "Allow for that in `factor`."
     ]
 
 

@@ -238,10 +238,9 @@ def _other_mountings(
         return supports, []
     longer = piston_compliance(replace(piston, overhang=(2 * piston.radius, 2 * piston.radius)), mesh)
     change = checks.coefficient(replace(unit, piston=replace(unit.piston, compliance=longer)), state, area) - own
-    if abs(change) <= max(0.3 * u, 1e-3 * abs(own)):
+    if abs(change) <= checks.negligible(own, u):
         return supports, []
-    effect = "close the gap" if np.isnan(change) else f"change λ by {change * 1e12:+.2g}e-6/MPa"
     return supports, [
         f"The piston is taken to end where the engagement does. Jutting out by its diameter at both ends would "
-        f"{effect}. Give `piston_overhang`."
+        f"{checks.effect_of(change)}. Give `piston_overhang`."
     ]

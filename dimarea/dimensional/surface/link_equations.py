@@ -65,6 +65,16 @@ def apart(a: Array | float, b: float) -> Array:
     return np.asarray(np.abs((a - b + np.pi) % TURN - np.pi))
 
 
+def arcs(angles: Array) -> Array:
+    """From each of these ascending angles to the next, right round."""
+    return np.asarray(np.diff(angles, append=angles[:1] + TURN))
+
+
+def shares_of(angles: Array) -> Array:
+    """The share of the circumference that each line stands for."""
+    return np.asarray((arcs(angles) + np.roll(arcs(angles), 1)) / (2 * TURN))
+
+
 def height_scale(z: Array | float, span: tuple[float, float]) -> Array:
     """Heights on −1 to 1, so that offsets and tilts are of like size."""
     return np.asarray((2 * z - span[0] - span[1]) / (span[1] - span[0]))
@@ -73,8 +83,7 @@ def height_scale(z: Array | float, span: tuple[float, float]) -> Array:
 def build(circles: list[Form], lines: list[Form], sizes: Sizes, span: tuple[float, float]) -> Equations:
     """Circles must be in order of height and lines in order of angle."""
     heights, angles = (np.array([form.trace.at for form in forms]) for forms in (circles, lines))
-    arcs = np.diff(angles, append=angles[:1] + TURN)
-    shares = (arcs + np.roll(arcs, 1)) / (2 * TURN)
+    shares = shares_of(angles)
     first_line = len(circles)
 
     crossings: list[_Sum] = [

@@ -11,7 +11,7 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.dimensional.measured.traces import TURN
 from dimarea.dimensional.surface.link import Surface
-from dimarea.dimensional.surface.link_equations import linear_weights
+from dimarea.dimensional.surface.link_equations import arcs, linear_weights, shares_of
 
 FEWEST_CIRCLES = 3
 WIDEST_ARC = 120  # degrees between neighbouring lines; beyond it they cannot show a bend
@@ -22,14 +22,6 @@ def turn(count: int) -> Array:
     return np.linspace(0, TURN, count, endpoint=False)
 
 
-def _arcs(angles: Array) -> Array:
-    return np.asarray(np.diff(angles, append=angles[0] + TURN))
-
-
-def _shares(angles: Array) -> Array:
-    return np.asarray((_arcs(angles) + np.roll(_arcs(angles), 1)) / (2 * TURN))
-
-
 def lacking(surface: Surface | None) -> str:
     """What keeps a part's traces from giving its surface, or nothing."""
     if surface is None:
@@ -38,18 +30,18 @@ def lacking(surface: Surface | None) -> str:
         return "has no straightness traces"
     if len(surface.circles) < FEWEST_CIRCLES:
         return f"has {len(surface.circles) or 'no'} roundness trace{'' if len(surface.circles) == 1 else 's'}"
-    widest = math.degrees(_arcs(surface.angles).max())
+    widest = math.degrees(arcs(surface.angles).max())
     return f"has no straightness trace over {widest:.0f}° of its circumference" if widest > WIDEST_ARC + 1 else ""
 
 
 def _round_the_part(lines: Array, angles: Array) -> Array:
     """Weights (angles × lines): the harmonics that the lines resolve, and the rest eased from line to line."""
-    orders = np.arange(1, max(math.ceil(np.pi / _arcs(lines).max() - 1e-3), 2))
+    orders = np.arange(1, max(math.ceil(np.pi / arcs(lines).max() - 1e-3), 2))
 
     def waves(at: Array) -> Array:
         return np.column_stack([np.ones_like(at), np.cos(np.outer(at, orders)), np.sin(np.outer(at, orders))])
 
-    root = np.sqrt(_shares(lines))
+    root = np.sqrt(shares_of(lines))
     fit = np.linalg.pinv(waves(lines) * root[:, None]) * root
     near = linear_weights(np.append(lines, lines[0] + TURN), (angles - lines[0]) % TURN + lines[0])
     near[:, 0] += near[:, -1]
@@ -81,7 +73,7 @@ def aliasing(surface: Surface, by_radius: Array) -> float:
     `by_radius` is the result's derivative with respect to the mean profile.
     """
     turned = (turn(61)[:, None] + surface.angles).ravel()
-    shares, at = _shares(surface.angles), np.array([circle.trace.at for circle in surface.circles])
+    shares, at = shares_of(surface.angles), np.array([circle.trace.at for circle in surface.circles])
     corrections = np.array([circle.curve(turned).reshape(-1, len(shares)) @ shares for circle in surface.circles])
     return math.hypot(
         _wander(surface.heights, by_radius, at, corrections),

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from dimarea.crossfloat.prior import KnownArea
-from dimarea.gases import VACUUM
+from dimarea.gases import VACUUM, ZERO_CELSIUS
 from dimarea.io.jobs.section import Section
 from dimarea.io.saved.conditions import is_operating, read_conditions
 from dimarea.io.saved.distortion import for_operating_area, read_course, without_gas
@@ -126,7 +126,7 @@ def converted(section: Section, key: str, known: KnownArea, own: float, wanted: 
     """The area restated for the job's reference temperature."""
     if math.isclose(own, wanted, abs_tol=1e-6):
         return known
-    change = f"from {own - 273.15:g} °C to the job's reference temperature of {wanted - 273.15:g} °C"
+    change = f"from {own - ZERO_CELSIUS:g} °C to the job's reference temperature of {wanted - ZERO_CELSIUS:g} °C"
     if known.expansion is None:
         section.fail(key, f"this area must be converted {change}. Give the unit's `expansion`.")
     area = linearise(lambda x: x[0] * (1 + x[1] * (wanted - own)), (known.area, known.expansion))

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from dimarea.comparison.artefact import iso_date
-from dimarea.comparison.equivalence import Equivalence, Reference, normalised
+from dimarea.comparison.equivalence import Equivalence, Reference, link_offset, normalised
 from dimarea.comparison.joint import Joint
 from dimarea.comparison.reference import KnappHartung
 from dimarea.io.saved.fields import chi2_fields
@@ -64,9 +64,8 @@ def _circulation_fields(result: Equivalence) -> dict[str, Any]:
     if unstable:
         fields["instability"] = {"u": unstable.u.mean(), "dof": unstable.dof, "pilot": unstable.pilot}
     if link:
-        scale = abs(float(result.reference.value)) if link.relative else 1.0
-        offset = {"offset": float(link.offset) * scale, "u": link.offset.u[0] * scale}
-        fields["link"] = {"labs": link.labs, **offset, **chi2_fields(link.test)}
+        offset, u = link_offset(result)
+        fields["link"] = {"labs": link.labs, "offset": offset, "u": u, **chi2_fields(link.test)}
     if visits:
         columns = {"lab": visits.labs, "date": map(iso_date, visits.days), "value": visits.values, "u": visits.u}
         fields["results"] = _rows(columns | {"included": visits.included})

@@ -8,7 +8,6 @@ from dimarea.io.text.headings import Heading, Vocabulary, words
 from dimarea.io.text.numbers import MISSING
 from dimarea.io.text.units import TEMPERATURE, conversion
 
-AT_20_DEGREES = 293.15  # K
 # Words that say where a number came from, and nothing of how to read it.
 _HARMLESS = "final reported measured observed submitted total certificate optional yes no y n"
 HARMLESS = frozenset(_HARMLESS.split())

@@ -8,7 +8,8 @@ import numpy as np
 
 from dimarea.arrays import Array
 from dimarea.errors import InputError
-from dimarea.io.tables.leftovers import AT_20_DEGREES, account_for_temperature, settle
+from dimarea.gases import ROOM_TEMPERATURE
+from dimarea.io.tables.leftovers import account_for_temperature, settle
 from dimarea.io.tables.observations import account_for_mass_types, mass_type
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
@@ -157,7 +158,7 @@ def read_masses(table: Table, side: str, identity: str, correlation: float, leas
     says = {mass_type(table.headings[i]) for i in weighed} - {None}
     account_for_mass_types(table, weighed)
     for i in columns.values():
-        account_for_temperature(table, i, AT_20_DEGREES)
+        account_for_temperature(table, i, ROOM_TEMPERATURE)
     settle(table, vocabulary, _MENDS)
     return MassSet(table.origin, tuple(pieces), masses, densities, says.pop() if says else None, common, tuple(marks))
 

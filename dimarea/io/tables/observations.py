@@ -7,8 +7,9 @@ import numpy as np
 from dimarea.arrays import Array
 from dimarea.crossfloat.rig import PressureUnit, Procedure
 from dimarea.errors import InputError
+from dimarea.gases import ROOM_TEMPERATURE
 from dimarea.io.tables.answers import directions, included_rows
-from dimarea.io.tables.leftovers import AT_20_DEGREES, account_for_temperature, settle
+from dimarea.io.tables.leftovers import account_for_temperature, settle
 from dimarea.io.tables.table import Table
 from dimarea.io.tables.uncertainty_columns import refuse_vague, split_uncertainty, uncertainties
 from dimarea.io.text import units
@@ -141,7 +142,7 @@ class Observations:
     unit: PressureUnit | None = None  # that of the pressures
 
 
-def read_observations(table: Table, random: bool, reference_temperature: float = AT_20_DEGREES) -> Observations:
+def read_observations(table: Table, random: bool, reference_temperature: float = ROOM_TEMPERATURE) -> Observations:
     """`random` says whether a column of uncertainties is independent from row to row."""
     roles = table.roles(vocabulary)
     if not roles:
@@ -224,7 +225,6 @@ def _unit(table: Table, columns: dict[str, int]) -> PressureUnit | None:
 def _numbers(table: Table, column: int, role: str, required: bool) -> Array:
     values = table.numbers(column, role, KINDS[role], required)
     low, high = plausible(role)
-    if (faulty := (values < low) | (values > high)).any():
-        place = table.place(column, table.rows[np.argmax(faulty)])
-        raise InputError(f"{place}: this is not a possible {role}. Check its sign, decimal mark and unit.")
+    faulty = (values < low) | (values > high)
+    table.refuse(column, faulty, f"this is not a possible {role}. Check its sign, decimal mark and unit.")
     return values

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 
 from dimarea.errors import listing
+from dimarea.gases import ROOM_TEMPERATURE
 from dimarea.io.formats.grid import is_comment
 from dimarea.io.tables import shape_titles
 from dimarea.io.tables import shape_words as known
 from dimarea.io.tables.answers import ANSWERS
-from dimarea.io.tables.leftovers import AT_20_DEGREES
 from dimarea.io.tables.shape_columns import Column, columns_of, distinct_cells, group, header_words, is_temperature
 from dimarea.io.tables.table import Table
 from dimarea.io.text.headings import Heading
@@ -140,7 +140,7 @@ def warn_of_temperatures(table: Table) -> None:
         if is_temperature(column) and distinct_cells(table, i):
             mend = "corrects each reading only if a job gives the part's `expansion`." if i in columns else keys
             table.reading.warn(f"{table.origin}: the column '{column.label}' {mend}")
-    if (titles := shape_titles.temperatures(table)) and all(abs(each - AT_20_DEGREES) > 0.005 for each in titles):
+    if (titles := shape_titles.temperatures(table)) and all(abs(each - ROOM_TEMPERATURE) > 0.005 for each in titles):
         table.reading.warn(f"{table.origin}: the temperature in a title or footnote {keys}")
 
 
